@@ -1,0 +1,37 @@
+import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const WASM_FILES = ['highs/build/highs.wasm', 'sql.js/dist/sql-wasm.wasm'];
+
+/** Bundles one entry as CommonJS for the oldest Node that Vereda is tested on. */
+export function bundleForNode(entry, outfile, options = {}) {
+  return build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node18',
+    external: ['electron'],
+    define: { BUNDLE_DIRECTORY: '__dirname' },
+    logLevel: 'warning',
+    metafile: true,
+    ...options,
+  });
+}
+
+/** Starts a build of every `NAME.worker.ts` as `NAME.worker.cjs`, beside the WebAssembly they load. */
+export function bundleWorkers(directory) {
+  mkdirSync(directory, { recursive: true });
+  for (const file of WASM_FILES) {
+    copyFileSync(join(root, 'node_modules', file), join(directory, basename(file)));
+  }
+  return readdirSync(join(root, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.worker.ts'))
+    .map((file) => bundleForNode(join('src', file), join(directory, `${basename(file, '.ts')}.cjs`)));
+}

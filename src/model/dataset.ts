@@ -1,0 +1,83 @@
+import type { Amounts } from './amounts';
+import type { Geometry } from './geometry';
+import type { Message } from './message';
+
+/** Units, features, amounts, attributes and geometry, as read. */
+export interface Dataset {
+  name: string;
+  unitKind: 'cells' | 'populations' | 'units';
+  featureKind: 'species' | 'alleles' | 'features';
+  /** Unique, and in an order that does not depend on the order of the file's rows; so are the features. */
+  unitIds: string[];
+  /** Friendlier names, where the data has them. */
+  unitNames: string[] | null;
+  featureNames: string[];
+  amounts: Amounts;
+  geometry: Geometry;
+  attributes: Attribute[];
+  /** What the files themselves say about the problem, as a Marxan project does. */
+  stated?: StatedProblem;
+  credit?: string;
+  simulated?: boolean;
+}
+
+/** A number per unit; NaN where it is unknown. */
+export interface Attribute {
+  name: string;
+  values: Float64Array;
+}
+
+export interface StatedProblem {
+  /** The attribute that holds the cost. */
+  cost?: string;
+  /** Indices of units. */
+  lockedIn?: Int32Array;
+  lockedOut?: Int32Array;
+  /** One per feature. */
+  targets?: StatedTarget[];
+  boundary?: Edges;
+  /** Marxan's boundary length modifier. */
+  blm?: number;
+}
+
+export interface StatedTarget {
+  amount?: number;
+  /** From 0 to 1, of the feature's total. It overrides `amount`. */
+  share?: number;
+  /** A further number of units in which the feature must occur. */
+  occurrences?: number;
+  weight?: number;
+}
+
+/** Each pair of neighbouring units once, with the length they share. */
+export interface Edges {
+  first: Int32Array;
+  second: Int32Array;
+  length: Float64Array;
+  /** Per unit: the length that it shares with no other. */
+  exposed: Float64Array;
+}
+
+/** A file that was read, for repeating a run. */
+export interface Source {
+  name: string;
+  bytes: number;
+  sha256: string;
+}
+
+/** What a reader returns: the data, and whatever it assumed, skipped or mended. */
+export interface Noted<Data> {
+  data: Data;
+  notes: Message[];
+}
+
+export const LIMITS = {
+  units: 2_000_000,
+  features: 100_000,
+  occurrences: 200_000_000,
+  unpackedBytes: 16 * 2 ** 30,
+} as const;
+
+export function unitLabel(dataset: Dataset, unit: number): string {
+  return dataset.unitNames?.[unit] || dataset.unitIds[unit];
+}

@@ -1,0 +1,74 @@
+import type { Message } from './message';
+import type { Evaluation } from './problem';
+
+/** One trade-off on the front, and the plans that reach it. */
+export interface FrontPoint extends Evaluation {
+  /** Distinct plans with these values, each a rising list of units. `targetsMet` is the first one's, the most. */
+  plans: Int32Array[];
+  /** True where it is proven that no other plan, free of idle units, has these values. */
+  allPlansListed: boolean;
+  /** With two objectives: no plan that is no worse in the first can beat this value of the second. */
+  bound: number | null;
+  /** True only where no plan can dominate this one. */
+  proven: boolean;
+}
+
+/** In rising order of the first objective's value, then of the next. */
+export type Front = FrontPoint[];
+
+export const ALGORITHMS = ['hybrid', 'classic'] as const;
+
+/** Whatever is left out takes the algorithm's default. */
+export interface SearchOptions {
+  algorithm?: (typeof ALGORITHMS)[number];
+  /** Seconds, for search and proof together. */
+  time?: number;
+  generations?: number;
+  population?: number;
+  crossover?: number;
+  mutation?: number;
+  seed?: number;
+  threads?: number;
+}
+
+export type StopReason = 'proven' | 'converged' | 'time' | 'generations' | 'stopped' | 'failed';
+
+export interface SearchProgress {
+  phase: 'preparing' | 'searching' | 'proving';
+  seconds: number;
+  generations: number;
+  /** From 0 to 1, or null where the run has no fixed end. */
+  share: number | null;
+}
+
+export interface SearchOutcome {
+  stopReason: StopReason;
+  seconds: number;
+  generations: number;
+  /** The options as run, with defaults filled in. */
+  options: SearchOptions;
+  notes: Message[];
+}
+
+/** A plan's id is its point's number from 1; alternatives add letters: 7, 7b, 7c … 7z, 7aa. */
+export function planId(point: number, alternative: number): string {
+  let letters = '';
+  for (let rest = alternative && alternative + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
+    letters = String.fromCharCode(97 + ((rest - 1) % 26)) + letters;
+  }
+  return `${point + 1}${letters}`;
+}
+
+export function findPlan(front: Front, id: string): { point: number; alternative: number } | null {
+  const point = Number.parseInt(id, 10) - 1;
+  const alternative = front[point]?.plans.findIndex((_, at) => planId(point, at) === id) ?? -1;
+  return alternative < 0 ? null : { point, alternative };
+}
+
+/** How far a point may be from optimal in the second objective, as a share; null without a bound. */
+export function optimalityGap({ values, bound, proven }: FrontPoint): number | null {
+  if (proven) return 0;
+  if (bound === null) return null;
+  const scale = Math.max(Math.abs(values[1]), Math.abs(bound));
+  return scale === 0 ? 0 : Math.abs(values[1] - bound) / scale;
+}

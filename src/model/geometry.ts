@@ -1,0 +1,156 @@
+/** Longitude then latitude, in degrees on WGS84. */
+export type Position = [number, number];
+/** Closed: the last position repeats the first. */
+export type Ring = Position[];
+/** GeoJSON MultiPolygon coordinates: polygons, each an outer ring followed by its holes. */
+export type Shape = Ring[][];
+
+/** Edges included. West is greater than east where the box crosses 180°. */
+export interface Box {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
+
+interface Centres {
+  /** From -180 to 180. */
+  lon: Float64Array;
+  lat: Float64Array;
+}
+
+/**
+ * Cells of a regular grid. Columns grow eastwards and rows northwards: a cell's south-west corner is
+ * (originX + column · cellWidth, originY + row · cellHeight), in degrees unless the grid is projected.
+ */
+export interface GridGeometry extends Centres {
+  kind: 'grid';
+  originX: number;
+  originY: number;
+  cellWidth: number;
+  cellHeight: number;
+  column: Int32Array;
+  row: Int32Array;
+  projection: GridProjection | null;
+}
+
+export interface GridProjection {
+  /** A PROJ string or WKT that proj4 reads. */
+  definition: string;
+  epsg: number | null;
+  /** Eight numbers a cell: longitude and latitude of its SW, SE, NE and NW corners. */
+  corners: Float64Array;
+}
+
+export interface PointGeometry extends Centres {
+  kind: 'points';
+  approximate: boolean;
+}
+
+export interface PolygonGeometry extends Centres {
+  kind: 'polygons';
+  shapes: Shape[];
+}
+
+export type PlacedGeometry = GridGeometry | PointGeometry | PolygonGeometry;
+export type Geometry = PlacedGeometry | { kind: 'none' };
+
+export function wrapLongitude(lon: number): number {
+  return lon >= -180 && lon <= 180 ? lon : ((((lon + 180) % 360) + 360) % 360) - 180;
+}
+
+/** The same meridian, written within 180° of the reference. */
+export function longitudeNear(lon: number, reference: number): number {
+  return lon + 360 * Math.round((reference - lon) / 360);
+}
+
+/** Removes binary noise, so that neighbouring cells share their corners exactly. */
+export const tidyDegrees = (degrees: number): number => Math.round(degrees * 1e9) / 1e9 + 0;
+
+/** A cell's outline, anticlockwise from its SW corner. It may run past ±180° rather than jump. */
+export function cellRing(grid: GridGeometry, unit: number): Ring {
+  const centre = grid.lon[unit];
+  if (grid.projection) {
+    const { corners } = grid.projection;
+    return [0, 2, 4, 6, 0].map((at) => [
+      longitudeNear(corners[8 * unit + at], centre),
+      corners[8 * unit + at + 1],
+    ]);
+  }
+  const x = (column: number): number => grid.originX + column * grid.cellWidth;
+  const y = (row: number): number =>
+    tidyDegrees(Math.max(-90, Math.min(90, grid.originY + row * grid.cellHeight)));
+  const middle = x(grid.column[unit] + 0.5);
+  const turn = longitudeNear(middle, centre) - middle;
+  const west = tidyDegrees(x(grid.column[unit]) + turn);
+  const east = tidyDegrees(x(grid.column[unit] + 1) + turn);
+  const south = y(grid.row[unit]);
+  const north = y(grid.row[unit] + 1);
+  return [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+}
+
+export function unitShape(geometry: GridGeometry | PolygonGeometry, unit: number): Shape {
+  return geometry.kind === 'grid' ? [[cellRing(geometry, unit)]] : geometry.shapes[unit];
+}
+
+/** The side of a square cell in degrees; null for any other geometry. */
+export function cellSizeOf(geometry: Geometry): number | null {
+  if (geometry.kind !== 'grid' || geometry.projection) return null;
+  return tidyDegrees(geometry.cellWidth) === tidyDegrees(geometry.cellHeight)
+    ? tidyDegrees(geometry.cellWidth)
+    : null;
+}
+
+/** Names a cell by its centre, such as `19.25S_44.75W`, which no spreadsheet takes for a number or formula. */
+export function cellId(lon: number, lat: number): string {
+  const digits = (degrees: number): number => Number(Math.abs(degrees).toFixed(6));
+  return `${digits(lat)}${lat < 0 ? 'S' : 'N'}_${digits(lon)}${lon < 0 ? 'W' : 'E'}`;
+}
+
+/** An unprojected grid from its cells' columns and rows. */
+export function degreeGrid(cells: Omit<GridGeometry, 'kind' | 'lon' | 'lat' | 'projection'>): GridGeometry {
+  const { originX, originY, cellWidth, cellHeight } = cells;
+  return {
+    ...cells,
+    kind: 'grid',
+    projection: null,
+    lon: Float64Array.from(cells.column, (at) =>
+      tidyDegrees(wrapLongitude(originX + (at + 0.5) * cellWidth)),
+    ),
+    lat: Float64Array.from(cells.row, (at) => tidyDegrees(originY + (at + 0.5) * cellHeight)),
+  };
+}
+
+export function boxContains(box: Box, lon: number, lat: number): boolean {
+  const slack = 1e-9;
+  if (lat < box.south - slack || lat > box.north + slack) return false;
+  const width = box.east >= box.west ? box.east - box.west : box.east - box.west + 360;
+  return (((lon - box.west + slack) % 360) + 360) % 360 <= width + 2 * slack;
+}
+
+/** The narrowest box around the centres, which crosses 180° where that is shorter. */
+export function extentOf({ lon, lat }: Centres): Box {
+  const sorted = lon.slice().sort();
+  const box = { west: sorted[0], east: sorted[sorted.length - 1], south: 90, north: -90 };
+  let widestGap = box.west + 360 - box.east;
+  for (let at = 1; at < sorted.length; at++) {
+    const gap = sorted[at] - sorted[at - 1];
+    // The margin keeps data that circles the globe on the familiar map, cut at 180°.
+    if (gap > widestGap + 30) {
+      widestGap = gap - 30;
+      box.west = sorted[at];
+      box.east = sorted[at - 1];
+    }
+  }
+  for (const value of lat) {
+    box.south = Math.min(box.south, value);
+    box.north = Math.max(box.north, value);
+  }
+  return box;
+}

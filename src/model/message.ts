@@ -1,0 +1,45 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import { MESSAGES, type MessageKey } from './messages';
+import { type Language, LOCALES } from './messages/catalogue';
+
+/** A list is shown joined by commas; a nested message is translated with the outer one. */
+export type MessageValue = string | number | readonly string[] | Message;
+export type MessageValues = Record<string, MessageValue>;
+
+/** Something to tell the user, as data, so that it crosses threads and is translated where it is shown. */
+export interface Message {
+  key: MessageKey;
+  values?: MessageValues;
+}
+
+export function message(key: MessageKey, values?: MessageValues): Message {
+  return values ? { key, values } : { key };
+}
+
+export function translate({ key, values }: Message, language: Language): string {
+  return formatText(MESSAGES[key][language], language, values);
+}
+
+const compiled = new Map<string, IntlMessageFormat>();
+
+/** Fills in an ICU MessageFormat pattern. */
+export function formatText(pattern: string, language: Language, values: MessageValues = {}): string {
+  const cacheKey = `${language} ${pattern}`;
+  let format = compiled.get(cacheKey);
+  if (!format) {
+    format = new IntlMessageFormat(pattern, LOCALES[language], undefined, { ignoreTag: true });
+    compiled.set(cacheKey, format);
+  }
+  const plain = Object.entries(values).map(([name, value]) => [name, plainValue(value, language)]);
+  return String(format.format(Object.fromEntries(plain)));
+}
+
+function plainValue(value: MessageValue, language: Language): string | number {
+  if (typeof value !== 'object') return value;
+  return 'key' in value ? translate(value, language) : value.join(', ');
+}
+
+/** The first few of many, to quote in a message. */
+export function examples(items: readonly string[], limit = 5): string[] {
+  return items.length > limit ? [...items.slice(0, limit), '…'] : [...items];
+}

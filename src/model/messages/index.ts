@@ -1,0 +1,25 @@
+import { exportMessages } from './export';
+import { genotypeMessages } from './genotype';
+import { geoMessages } from './geo';
+import { hostMessages } from './host';
+import { marxanMessages } from './marxan';
+import { reportMessages } from './report';
+import { scenarioMessages } from './scenario';
+import { solverMessages } from './solver';
+import { tableMessages } from './table';
+import { workspaceMessages } from './workspace';
+
+export const MESSAGES = {
+  ...exportMessages,
+  ...genotypeMessages,
+  ...geoMessages,
+  ...hostMessages,
+  ...marxanMessages,
+  ...reportMessages,
+  ...scenarioMessages,
+  ...solverMessages,
+  ...tableMessages,
+  ...workspaceMessages,
+};
+
+export type MessageKey = keyof typeof MESSAGES;

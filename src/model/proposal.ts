@@ -1,0 +1,62 @@
+import type { Source } from './dataset';
+import type { FrontPoint, SearchOutcome } from './front';
+import type { Message } from './message';
+import type { Evaluation } from './problem';
+import type { Scenario } from './scenario';
+import type { Study } from './study';
+
+export interface LogEntry {
+  /** ISO 8601. */
+  time: string;
+  action: Message;
+  /** The planner's own words. */
+  reason: string;
+}
+
+/** A plan with all that an export says about it. Every index is the study's. */
+export interface Proposal {
+  study: Study;
+  scenario: Scenario;
+  plan: Evaluation & {
+    /** Its id on the front; null for an edited or imported plan. */
+    id: string | null;
+    /** The planner's name for it. */
+    name: string | null;
+    units: Int32Array;
+    bound: number | null;
+    proven: boolean;
+  };
+  /** Empty where nothing was solved. */
+  front: FrontPoint[];
+  search: SearchOutcome | null;
+  /** Per unit: the share of the `frequencyPlans` best plans that contain it. */
+  frequency: Float64Array;
+  frequencyPlans: number;
+  irreplaceability: Float64Array;
+  log: LogEntry[];
+  sources: Source[];
+  /** From reading the data and from the scenario. */
+  notes: Message[];
+  version: string;
+  /** ISO 8601. */
+  created: string;
+  /** A command line that repeats the run. */
+  command: string;
+}
+
+/** Each kind of export, with the ending of its file name. A Marxan export is a folder. */
+export const EXPORT_FORMATS = {
+  geojson: '.geojson',
+  geopackage: '.gpkg',
+  shapefile: '.zip',
+  kml: '.kml',
+  geotiff: '.tif',
+  'plans-csv': '.csv',
+  'units-csv': '.csv',
+  'species-csv': '.csv',
+  marxan: '',
+  'report-html': '.html',
+  'report-pdf': '.pdf',
+} as const;
+
+export type ExportFormat = keyof typeof EXPORT_FORMATS;

@@ -1,0 +1,85 @@
+import type { Dataset, StatedTarget } from './dataset';
+import type { Box, Shape } from './geometry';
+
+export const PLAIN_OBJECTIVES = ['units', 'area', 'cost', 'missing', 'shortfall', 'boundary'] as const;
+export const ATTRIBUTE_GOALS = ['min', 'max', 'zero'] as const;
+export const MISSING_COST_RULES = ['mean', 'zero', 'exclude'] as const;
+
+export type ObjectiveName =
+  (typeof PLAIN_OBJECTIVES)[number] | `${(typeof ATTRIBUTE_GOALS)[number]}:${string}`;
+
+export type TargetRule =
+  | { kind: 'amount'; amount: number }
+  /** From 0 to 1. */
+  | { kind: 'share'; share: number }
+  | RangeSizeRule
+  /** The targets that came with the data. */
+  | { kind: 'stated' };
+
+/** One share for ranges up to a small area, another from a large one, and log-linear between. */
+export interface RangeSizeRule {
+  kind: 'range-size';
+  smallKm2: number;
+  smallShare: number;
+  largeKm2: number;
+  largeShare: number;
+}
+
+/** Rodrigues et al. (2004). */
+export const RANGE_SIZE_RULE: RangeSizeRule = {
+  kind: 'range-size',
+  smallKm2: 1000,
+  smallShare: 1,
+  largeKm2: 250_000,
+  largeShare: 0.1,
+};
+
+/** A target or a weight for one feature, in place of the rule's. */
+export interface FeatureTarget extends Omit<StatedTarget, 'occurrences'> {
+  feature: string;
+}
+
+/** A unit is in a region when its centre is. */
+export type Region = { kind: 'box'; box: Box } | { kind: 'shapes'; name: string; shapes: Shape[] };
+
+/** What the planner asks of a dataset. */
+export interface Scenario {
+  objectives: ObjectiveName[];
+  target: TargetRule;
+  featureTargets: FeatureTarget[];
+  requireTargets: boolean;
+  /** The attribute that holds the cost. */
+  cost: string | null;
+  /** What to do with units whose cost is unknown. */
+  missingCost: (typeof MISSING_COST_RULES)[number] | null;
+  region: Region | null;
+  /** Indices of the dataset's units, in rising order. */
+  lockedIn: Int32Array;
+  lockedOut: Int32Array;
+}
+
+export function defaultScenario({ stated }: Dataset): Scenario {
+  return {
+    objectives: ['units', 'missing'],
+    target: stated?.targets ? { kind: 'stated' } : { kind: 'amount', amount: 1 },
+    featureTargets: [],
+    requireTargets: false,
+    cost: stated?.cost ?? null,
+    missingCost: null,
+    region: null,
+    lockedIn: stated?.lockedIn ?? new Int32Array(),
+    lockedOut: stated?.lockedOut ?? new Int32Array(),
+  };
+}
+
+export const isMaximised = (objective: ObjectiveName): boolean => objective.startsWith('max:');
+
+export function isObjectiveName(name: string): name is ObjectiveName {
+  return PLAIN_OBJECTIVES.some((plain) => plain === name) || /^(min|max|zero):./.test(name);
+}
+
+/** The attribute that an objective sums, or null for a plain objective. */
+export function objectiveAttribute(objective: ObjectiveName): string | null {
+  const colon = objective.indexOf(':');
+  return colon < 0 ? null : objective.slice(colon + 1);
+}

@@ -1,0 +1,3 @@
+import type { Catalogue } from '../../model/messages/catalogue';
+
+export const mapTexts = {} satisfies Catalogue;

@@ -1,0 +1,298 @@
+// What a window can ask of the workspace, and what it hears back. Types only: the renderer imports this file.
+// Every unit and feature index here is the whole dataset's, whatever the region.
+import type { Dataset, Source } from '../model/dataset';
+import type { Failure } from '../model/errors';
+import type { Front, SearchOptions, SearchOutcome, SearchProgress } from '../model/front';
+import type { ImportOptions, TablePreview } from '../model/import-options';
+import type { Message } from '../model/message';
+import type { Language } from '../model/messages/catalogue';
+import type { Evaluation } from '../model/problem';
+import type { ExportFormat, LogEntry } from '../model/proposal';
+import type { ObjectiveName, Scenario } from '../model/scenario';
+
+/** A file that the user chose. A window never names a path itself. */
+export interface FileHandle {
+  token: string;
+  name: string;
+}
+
+export type Example = 'baru' | 'simulated';
+
+export interface OpenRequest {
+  files: FileHandle[];
+  unitsFile?: FileHandle;
+  options?: Omit<ImportOptions, 'unitsFile'>;
+}
+
+export interface DataSummary {
+  name: string;
+  unitKind: Dataset['unitKind'];
+  featureKind: Dataset['featureKind'];
+  units: number;
+  features: number;
+  occurrences: number;
+  cellSize: number | null;
+  attributes: string[];
+  notes: Message[];
+}
+
+/** Files that were read but have not yet replaced what is open. */
+export interface ImportPreview {
+  /** Null where reading failed. */
+  summary: DataSummary | null;
+  failure: Failure | null;
+  /** Null where the input is not a table. */
+  table: TablePreview | null;
+  /** A sample of the units' centres, for a small map. */
+  lon: Float64Array;
+  lat: Float64Array;
+}
+
+export interface RunSummary {
+  /** From 1, in the order of solving. */
+  id: number;
+  /** Changes whenever the run's front does. */
+  revision: number;
+  started: string;
+  objectives: ObjectiveName[];
+  points: number;
+  /** Null while it runs. */
+  outcome: SearchOutcome | null;
+  /** Its scenario is no longer the current one. */
+  outOfDate: boolean;
+}
+
+export interface PlanOnFront {
+  run: number;
+  point: number;
+  alternative: number;
+}
+
+export type PlanRef = ({ kind: 'front' } & PlanOnFront) | { kind: 'star'; id: number } | { kind: 'draft' };
+
+/** A plan that the planner holds apart from any front, evaluated under the current scenario. */
+export interface KeptPlan extends Evaluation {
+  units: Int32Array;
+  /** Where it was taken from unchanged; null once edited, or if imported. */
+  origin: PlanOnFront | null;
+}
+
+export interface Star extends KeptPlan {
+  id: number;
+  name: string;
+}
+
+export interface ProjectState {
+  /** Changes when `dataset` would answer differently. */
+  datasetRevision: number;
+  /** Changes when `study` would answer differently. */
+  studyRevision: number;
+  /** Changes when other data or another project is opened. */
+  openCount: number;
+  summary: DataSummary;
+  sources: Source[];
+  runs: RunSummary[];
+  stars: Star[];
+  /** The plan being edited by hand. */
+  draft: KeptPlan | null;
+  log: LogEntry[];
+  /** What undo and redo would reverse or repeat. */
+  undo: Message | null;
+  redo: Message | null;
+  /** The name of the project's file, once it has one. */
+  fileName: string | null;
+  /** Set where `save` needs no file: the project was opened from, or saved to, a lasting place. */
+  canSaveInPlace: boolean;
+  unsaved: boolean;
+}
+
+export interface WorkspaceState {
+  version: string;
+  project: ProjectState | null;
+  /** Work that an earlier launch left unsaved. */
+  recovery: { name: string; time: string } | null;
+  recent: FileHandle[];
+}
+
+/** The current scenario as it applies to each unit and feature. */
+export interface StudyView {
+  scenario: Scenario;
+  /** The scenario's objectives that can be evaluated: those of every `Evaluation` outside a front. */
+  objectives: ObjectiveName[];
+  /** Per unit. */
+  inRegion: Uint8Array;
+  lock: Uint8Array;
+  cost: Float64Array | null;
+  area: Float64Array | null;
+  /** Per feature. The total is 0 for one that is absent from the region. */
+  total: Float64Array;
+  target: Float64Array;
+  weight: Float64Array;
+  unitCount: number;
+  /** The number of targets, which `targetsMet` counts towards. */
+  featureCount: number;
+  obstacles: Message[];
+  notes: Message[];
+}
+
+export interface RunView {
+  front: Front;
+  /** The number of targets in the run's own scenario. */
+  featureCount: number;
+  /** Per unit: the share of the `frequencyPlans` best plans that contain it. */
+  frequency: Float64Array;
+  frequencyPlans: number;
+}
+
+export type Shortcut =
+  | { kind: 'all-targets' }
+  | { kind: 'knee' }
+  /** The plan that does most for the features with an objective at or under a limit. */
+  | { kind: 'budget'; objective: ObjectiveName; limit: number }
+  /** The same within a share, from 0 to 1, of the region's area (of its units, where they have none). */
+  | { kind: 'share'; share: number };
+
+export interface UnitInsight {
+  /** For a unit of the plan: features that would fall below target without it. Otherwise: those it would bring up to target. */
+  decisive: Int32Array;
+  /** The other features below target that it holds some of. */
+  helped: Int32Array;
+  /** Units outside the plan that could take its place with no target lost, cheapest first. */
+  standIns: Int32Array;
+}
+
+export interface ReplacementCost {
+  objective: ObjectiveName;
+  /** How much worse the best plan gets with the unit locked out; Infinity where it is essential. */
+  increase: number;
+  proven: boolean;
+}
+
+export interface Suggestion {
+  unit: number;
+  /** The features it would add, or that would be lost, counting part of a target as that part. */
+  complementarity: number;
+  cost: number;
+}
+
+export type EditAction = 'add' | 'remove' | 'lock-in' | 'lock-out' | 'unlock';
+export type LayerRole = 'cost' | 'attribute' | 'locked-in' | 'locked-out' | 'region' | 'targets';
+
+type Command<Input, Output = null> = { input: Input; output: Output };
+
+export interface Commands {
+  state: Command<null, WorkspaceState>;
+  dataset: Command<null, Dataset>;
+  study: Command<null, StudyView>;
+  run: Command<{ run: number }, RunView>;
+
+  /** Opens data or a project. On failure, what was open stays open. */
+  open: Command<OpenRequest>;
+  openExample: Command<{ example: Example }>;
+  previewImport: Command<OpenRequest, ImportPreview>;
+  /** Opens the data of the latest preview. */
+  acceptImport: Command<null>;
+  /** Ends the running read, export or replacement cost, whose command then fails as cancelled. */
+  cancel: Command<null>;
+  close: Command<null>;
+
+  changeScenario: Command<{ change: Partial<Scenario> }>;
+  addLayer: Command<{ role: LayerRole; files: FileHandle[]; options?: OpenRequest['options'] }, Message[]>;
+  restoreScenario: Command<{ run: number }>;
+
+  /** Answers when the run ends. It starts from the front of `from`, mended to fit the scenario. */
+  solve: Command<{ options: SearchOptions; from?: number }, { run: number }>;
+  stop: Command<null>;
+  deleteRun: Command<{ run: number }>;
+
+  /** The point that a shortcut picks, or null where none qualifies. */
+  shortcut: Command<{ run: number; shortcut: Shortcut }, number | null>;
+  /** The indices of a few of a point's plans that differ as much as possible. */
+  diverseAlternatives: Command<{ run: number; point: number; count: number }, number[]>;
+  /** Per unit, for plans the size of this one. */
+  irreplaceability: Command<{ plan: PlanRef | null }, Float64Array>;
+  unitInsight: Command<{ plan: PlanRef; unit: number }, UnitInsight>;
+  replacementCost: Command<{ plan: PlanRef; unit: number }, ReplacementCost>;
+  /** Units worth more than `costWeight` times their cost to add, and units worth less to drop. */
+  suggest: Command<{ plan: PlanRef | null; costWeight: number }, { add: Suggestion[]; drop: Suggestion[] }>;
+
+  /** Makes the draft from `plan` with the change applied. Locks change the scenario too. */
+  edit: Command<{ plan: PlanRef | null; action: EditAction; units: Int32Array; reason?: string }>;
+  discardDraft: Command<null>;
+  /** Scores a plan made elsewhere and stars it under its file's name. */
+  importPlan: Command<{ files: FileHandle[] }, { star: number; notes: Message[] }>;
+  star: Command<{ plan: PlanRef; name: string }, { star: number }>;
+  renameStar: Command<{ star: number; name: string }>;
+  unstar: Command<{ star: number }>;
+  setReason: Command<{ entry: number; reason: string }>;
+  undo: Command<null>;
+  redo: Command<null>;
+
+  save: Command<{ file?: FileHandle }>;
+  recover: Command<null>;
+  discardRecovery: Command<null>;
+  export: Command<{
+    plan: PlanRef;
+    format: ExportFormat;
+    reserves?: boolean;
+    language: Language;
+    file: FileHandle;
+  }>;
+  savePicture: Command<{ png: Uint8Array; file: FileHandle }>;
+}
+
+export type CommandName = keyof Commands;
+export type CommandInput<Name extends CommandName> = Commands[Name]['input'];
+export type CommandOutput<Name extends CommandName> = Commands[Name]['output'];
+export type Result<Value> = { ok: true; value: Value } | { ok: false; failure: Failure };
+
+export interface Task {
+  label: Message;
+  share: number | null;
+}
+
+export type WorkspaceEvent =
+  | { kind: 'state'; state: WorkspaceState }
+  /** A read or an export that can be cancelled; null when it ends. */
+  | { kind: 'task'; task: Task | null }
+  | { kind: 'search'; run: number; progress: SearchProgress }
+  /** Trouble outside any command, such as a failed autosave. */
+  | { kind: 'warning'; messages: Message[] };
+
+export type MenuAction =
+  | 'open'
+  | 'open-folder'
+  | 'close'
+  | 'save'
+  | 'save-as'
+  /** The user chose to save when closing the window; the page calls `closeWindow` once it has. */
+  | 'save-and-quit'
+  | 'export'
+  | 'undo'
+  | 'redo'
+  | 'solve'
+  | 'stop'
+  | 'manual'
+  | 'about';
+
+export type HostEvent =
+  | WorkspaceEvent
+  | { kind: 'menu'; action: MenuAction }
+  /** A double-clicked or recent file, for the page to open as it would a dropped one. */
+  | { kind: 'open-files'; files: FileHandle[] };
+
+/** The desktop or the browser, as the page sees it. */
+export interface Host {
+  kind: 'desktop' | 'browser';
+  call<Name extends CommandName>(name: Name, input: CommandInput<Name>): Promise<Result<CommandOutput<Name>>>;
+  listen(listener: (event: HostEvent) => void): void;
+  /** Empty where the user cancels. */
+  chooseFiles(what: 'files' | 'folder'): Promise<FileHandle[]>;
+  /** Call it within the drop event. */
+  droppedFiles(transfer: DataTransfer): Promise<FileHandle[]>;
+  /** Asks where to save, or downloads what `write` made. False where the user cancels or `write` answers false. */
+  saveAs(suggestedName: string, write: (file: FileHandle) => Promise<boolean>): Promise<boolean>;
+  /** For native menus and dialogs. */
+  setLanguage(language: Language): void;
+  closeWindow(): void;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+    globalSetup: 'test/bundle-once.mjs',
+    setupFiles: 'test/setup.ts',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
