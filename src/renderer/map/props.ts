@@ -1,0 +1,65 @@
+import type { Ref } from 'preact';
+import type { Box, Geometry, Shape } from '../../model/geometry';
+
+export type LayerKind = 'richness' | 'rarity' | 'cost' | 'frequency' | 'irreplaceability' | 'range';
+
+export interface ValueLayer {
+  /** Picks the colours. Frequency and irreplaceability run from 0 to 1; a range leaves zeros blank. */
+  kind: LayerKind;
+  title: string;
+  /** Per unit; NaN where it is unknown. */
+  values: ArrayLike<number>;
+}
+
+export interface Comparison {
+  /** The units of plan B; `plan` is A. */
+  other: Int32Array;
+  planName: string;
+  otherName: string;
+}
+
+export interface Highlight {
+  /** Only `selected` has no line in the legend. */
+  kind: 'selected' | 'stand-in' | 'add' | 'drop';
+  units: ArrayLike<number>;
+}
+
+/** What dragging does. A click picks a unit with any of them but `region`. */
+export type MapTool = 'pan' | 'box' | 'lasso' | 'region';
+
+export interface PictureSource {
+  toPng(): Promise<Uint8Array>;
+}
+
+export interface MapHandle extends PictureSource {
+  /** Zooms to these units, or to the whole region. */
+  fit(units?: ArrayLike<number>): void;
+  /** Pans to a unit if it is out of sight. */
+  reveal(unit: number): void;
+}
+
+/** Arrays are compared by identity: a new one is drawn again, so keep those that have not changed. */
+export interface UnitDisplay {
+  layer?: ValueLayer | null;
+  plan?: Int32Array | null;
+  comparison?: Comparison | null;
+  /** Per unit, as in a problem. */
+  lock?: Uint8Array | null;
+  inRegion?: Uint8Array | null;
+  regionOutline?: Shape[] | null;
+  highlights?: Highlight[];
+}
+
+export interface MapViewProps extends UnitDisplay {
+  geometry: Geometry;
+  simulated?: boolean;
+  tool?: MapTool;
+  /** The tooltip's lines, the first as its title. The layer's value is added to them. */
+  describeUnit(unit: number): string[];
+  /** Null where the click hit no unit. */
+  onPick?(unit: number | null): void;
+  /** The units of the region whose centres lie in a box or a lasso. */
+  onSelect?(units: Int32Array): void;
+  onRegion?(box: Box): void;
+  handle?: Ref<MapHandle>;
+}
