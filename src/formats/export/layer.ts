@@ -1,0 +1,53 @@
+import type { Box, Position, Shape } from '../../model/geometry';
+
+export type FieldValue = string | number | readonly string[] | null;
+
+export interface Field {
+  name: string;
+  /** For a shapefile, where `name` is over ten letters. */
+  shortName?: string;
+  type: 'text' | 'integer' | 'real' | 'list';
+  value(row: number): FieldValue;
+}
+
+/** Each row's place, valid and cut at 180°. */
+export type Places =
+  { kind: 'shapes'; shapes: Shape[] } | { kind: 'points'; points: Position[][] } | { kind: 'none' };
+
+/** A plan as rows with fields and places: what every vector format writes. The first field is the id. */
+export interface Layer {
+  name: string;
+  description: string;
+  provenance: Record<string, unknown>;
+  rowCount: number;
+  fields: Field[];
+  places: Places;
+}
+
+export type PlacedLayer = Layer & { places: Exclude<Places, { kind: 'none' }> };
+
+/** For formats that have no lists. */
+export function flatValue(value: FieldValue): string | number | null {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  return typeof value === 'object' && value ? value.join('; ') : value;
+}
+
+export function positionsOfRow(places: PlacedLayer['places'], row: number): Position[] {
+  return places.kind === 'points' ? places.points[row] : places.shapes[row].flatMap(([outer]) => outer);
+}
+
+/** The plain least and greatest coordinates, as GIS formats want them even across 180°. */
+export function envelope(positions: Iterable<Position>): Box {
+  const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
+  for (const [lon, lat] of positions) {
+    box.west = Math.min(box.west, lon);
+    box.east = Math.max(box.east, lon);
+    box.south = Math.min(box.south, lat);
+    box.north = Math.max(box.north, lat);
+  }
+  return box;
+}
+
+export function* allPositions({ places, rowCount }: PlacedLayer): Generator<Position> {
+  for (let row = 0; row < rowCount; row++) yield* positionsOfRow(places, row);
+}

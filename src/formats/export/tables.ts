@@ -1,0 +1,118 @@
+import { heldAmounts, positionsOf, rowIndices } from '../../model/amounts';
+import { planId } from '../../model/front';
+import { meetsTarget, withoutRoundingNoise } from '../../model/problem';
+import type { Proposal } from '../../model/proposal';
+import type { CsvValue } from './csv';
+import { lockName, speciesFinder } from './facts';
+
+type Column = [name: string, value: (row: number) => CsvValue];
+
+function* table(rowCount: number, columns: Column[]): Generator<CsvValue[]> {
+  yield columns.map(([name]) => name);
+  for (let row = 0; row < rowCount; row++) yield columns.map(([, value]) => value(row));
+}
+
+/** Adds the dataset's attributes between two groups of our columns, renaming any that clash with them. */
+function withAttributes({ study }: Proposal, before: Column[], after: Column[]): Column[] {
+  const taken = new Set([...before, ...after].map(([name]) => name));
+  const attributes = study.dataset.attributes.map(({ name, values }): Column => {
+    let free = name;
+    while (taken.has(free)) free += '_data';
+    taken.add(free);
+    return [free, (unit) => values[unit]];
+  });
+  return [...before, ...attributes, ...after];
+}
+
+function placeColumns({ study }: Proposal): Column[] {
+  const { unitIds, geometry } = study.dataset;
+  return [
+    ['id', (unit) => unitIds[unit]],
+    ['lon', (unit) => (geometry.kind === 'none' ? null : geometry.lon[unit])],
+    ['lat', (unit) => (geometry.kind === 'none' ? null : geometry.lat[unit])],
+  ];
+}
+
+function importanceColumns({ frequency, irreplaceability }: Proposal): Column[] {
+  return [
+    ['frequency', (unit) => frequency[unit]],
+    ['irreplaceability', (unit) => irreplaceability[unit]],
+  ];
+}
+
+const simulatedColumns = ({ study }: Proposal): Column[] =>
+  study.dataset.simulated ? [['simulated', () => true]] : [];
+
+/** The units as `vereda solve` lists them, whatever the plan. */
+export function unitRows(proposal: Proposal): Iterable<CsvValue[]> {
+  const columns = withAttributes(proposal, placeColumns(proposal), importanceColumns(proposal));
+  return table(proposal.study.dataset.unitIds.length, columns);
+}
+
+/** The units with their part in the plan. */
+export function plannedUnitRows(proposal: Proposal): Iterable<CsvValue[]> {
+  const { study, plan } = proposal;
+  const { area, cost, dataset } = study;
+  const place = positionsOf(plan.units, dataset.unitIds.length);
+  const speciesOf = speciesFinder(study);
+  const before = placeColumns(proposal);
+  if (dataset.unitNames) before.push(['name', (unit) => dataset.unitNames?.[unit] ?? null]);
+  before.push(['in_plan', (unit) => Number(place[unit] >= 0)], ['lock', (unit) => lockName(study, unit)]);
+  if (area) before.push(['area_km2', (unit) => withoutRoundingNoise(area[unit])]);
+  if (cost) before.push(['cost', (unit) => cost[unit]]);
+  before.push(['species_count', (unit) => speciesOf(unit).length]);
+  const after = [...importanceColumns(proposal), ...simulatedColumns(proposal)];
+  return table(dataset.unitIds.length, withAttributes(proposal, before, after));
+}
+
+type ListedPlan = Pick<Proposal['plan'], 'id' | 'values' | 'bound' | 'proven' | 'units'>;
+
+export function frontPlans({ front }: Proposal): (ListedPlan & { id: string })[] {
+  return front.flatMap(({ plans, values, bound, proven }, point) =>
+    plans.map((units, alternative) => ({ id: planId(point, alternative), values, bound, proven, units })),
+  );
+}
+
+function frontColumns({ study }: Proposal, plans: ListedPlan[]): Column[] {
+  return [
+    ['plan', (row) => plans[row].id],
+    ...study.problem.objectives.map(({ name }, at): Column => [name, (row) => plans[row].values[at]]),
+    ['bound', (row) => plans[row].bound],
+    ['proven', (row) => plans[row].proven],
+  ];
+}
+
+export function frontRows(proposal: Proposal): Iterable<CsvValue[]> {
+  const plans = frontPlans(proposal);
+  return table(plans.length, frontColumns(proposal, plans));
+}
+
+/** The front with the chosen plan marked, or added where it is not on the front. */
+export function planRows(proposal: Proposal): Iterable<CsvValue[]> {
+  const { plan } = proposal;
+  const plans: ListedPlan[] = frontPlans(proposal);
+  if (!plans.some(({ id }) => id === plan.id)) plans.push(plan);
+  return table(plans.length, [
+    ...frontColumns(proposal, plans),
+    ['unit_count', (row) => plans[row].units.length],
+    ['chosen', (row) => plans[row].id === plan.id],
+    ['name', (row) => (plans[row].id === plan.id ? plan.name : null)],
+    ...simulatedColumns(proposal),
+  ]);
+}
+
+export function speciesRows(proposal: Proposal): Iterable<CsvValue[]> {
+  const { problem, dataset, total } = proposal.study;
+  const held = heldAmounts(problem.amounts, proposal.plan.units);
+  return table(held.length, [
+    ['species', (feature) => dataset.featureNames[feature]],
+    ['units_in_region', (feature) => rowIndices(problem.amounts.byFeature, feature).length],
+    ['total', (feature) => withoutRoundingNoise(total[feature])],
+    ['target', (feature) => withoutRoundingNoise(problem.target[feature])],
+    ['held', (feature) => withoutRoundingNoise(held[feature])],
+    ['share_held', (feature) => withoutRoundingNoise(held[feature] / total[feature])],
+    ['target_met', (feature) => meetsTarget(held[feature], problem.target[feature])],
+    ['weight', (feature) => problem.weight[feature]],
+    ...simulatedColumns(proposal),
+  ]);
+}
