@@ -2,7 +2,7 @@
 export type Position = [number, number];
 /** Closed: the last position repeats the first. */
 export type Ring = Position[];
-/** GeoJSON MultiPolygon coordinates: polygons, each an outer ring followed by its holes. */
+/** GeoJSON MultiPolygon coordinates. Edges are straight in degrees: a ring may run past ±180°, but never jumps. */
 export type Shape = Ring[][];
 
 /** Edges included. West is greater than east where the box crosses 180°. */

@@ -50,8 +50,8 @@ export interface Scenario {
   requireTargets: boolean;
   /** The attribute that holds the cost. */
   cost: string | null;
-  /** What to do with units whose cost is unknown. */
-  missingCost: (typeof MISSING_COST_RULES)[number] | null;
+  /** What to do with units whose cost, or another summed attribute, is unknown. */
+  missingCost: (typeof MISSING_COST_RULES)[number];
   region: Region | null;
   /** Indices of the dataset's units, in rising order. */
   lockedIn: Int32Array;
@@ -65,7 +65,7 @@ export function defaultScenario({ stated }: Dataset): Scenario {
     featureTargets: [],
     requireTargets: false,
     cost: stated?.cost ?? null,
-    missingCost: null,
+    missingCost: 'mean',
     region: null,
     lockedIn: stated?.lockedIn ?? new Int32Array(),
     lockedOut: stated?.lockedOut ?? new Int32Array(),

@@ -2,8 +2,15 @@ import type { Dataset } from './dataset';
 import type { Message } from './message';
 import type { Problem } from './problem';
 
+/** What the check before solving found. */
+export interface Findings {
+  /** Everything that stands in the way of solving, each with its remedy. */
+  obstacles: Message[];
+  notes: Message[];
+}
+
 /** A scenario applied to its dataset. Its units and features are those of the region, numbered afresh. */
-export interface Study {
+export interface Study extends Findings {
   /** The dataset cut to the region. */
   dataset: Dataset;
   /** For each unit here, its index in the whole dataset, in rising order. */
@@ -18,7 +25,4 @@ export interface Study {
   cost: Float64Array | null;
   /** Per unit, in km²; null for points and for units with no geometry. */
   area: Float64Array | null;
-  /** Everything that stands in the way of solving, each with its remedy. */
-  obstacles: Message[];
-  notes: Message[];
 }
