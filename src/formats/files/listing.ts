@@ -1,0 +1,106 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { UserError } from '../../model/errors';
+import { examples, message } from '../../model/message';
+import { baseName, diskChunks, endingOf, type InputFile, readFailure, stemOf, takeBytes } from './input-file';
+import { isZip, zipEntries } from './zip';
+
+const DEEPEST_FOLDER = 4;
+const DEEPEST_ZIP = 2;
+const MOST_FILES = 500_000;
+/** What systems and spreadsheets leave beside people's files. */
+const LITTER = /(^|\/)(\.[^./]|~\$|__MACOSX(\/|$)|node_modules(\/|$)|Thumbs\.db$|desktop\.ini$)/i;
+
+const byName = (a: InputFile, b: InputFile): number => (a.name < b.name ? -1 : Number(a.name > b.name));
+
+/** A file on disk, not looked into. */
+export async function diskFile(path: string, name = basename(path)): Promise<InputFile> {
+  const { size } = await stat(path).catch((error: unknown) => {
+    throw readFailure(error, path);
+  });
+  return {
+    name: name.normalize(),
+    diskPath: path,
+    inZip: false,
+    size,
+    open: (progress) => diskChunks({ path, start: 0, end: size }, progress),
+  };
+}
+
+/** A zip's files, or the file itself where it is no zip or is a document that only happens to be one. */
+async function unzipped(file: InputFile, { depth = 0, prefix = '' }): Promise<InputFile[]> {
+  if (/^(xls[xm]|ods|docx|kmz|vereda|qgz)$/.test(endingOf(file))) return [file];
+  if (!isZip(await takeBytes(file.open(), 4))) return [file];
+  const entries = await zipEntries(file);
+  if (entries.some(({ name }) => name === 'xl/workbook.xml')) return [file];
+  const files: InputFile[][] = [];
+  for (const entry of entries.filter(({ name }) => !LITTER.test(name)).sort(byName)) {
+    const named = { ...entry, name: prefix + entry.name };
+    const opens = depth < DEEPEST_ZIP && endingOf(entry) === 'zip';
+    files.push(opens ? await unzipped(named, { depth: depth + 1, prefix: `${named.name}/` }) : [named]);
+  }
+  return files.flat();
+}
+
+async function walk(folder: string, prefix: string, found: InputFile[]): Promise<void> {
+  for (const name of (await readdir(folder)).sort()) {
+    if (LITTER.test(name)) continue;
+    const path = join(folder, name);
+    // A broken link is no reason to refuse the folder.
+    const status = await stat(path).catch(() => null);
+    if (status?.isDirectory() && prefix.split('/').length <= DEEPEST_FOLDER) {
+      await walk(path, `${prefix}${name}/`, found);
+    } else if (status?.isFile()) {
+      const file = await diskFile(path, prefix + name);
+      const inside = endingOf(file) === 'zip' ? await unzipped(file, { prefix: `${file.name}/` }) : [file];
+      for (const each of inside) found.push(each);
+    }
+    if (found.length > MOST_FILES) throw new UserError(message('file.tooMany', { file: folder }));
+  }
+}
+
+/** The files that the paths stand for: folders are walked and zips opened, in name order. */
+export async function listInputs(paths: readonly string[]): Promise<InputFile[]> {
+  const found: InputFile[] = [];
+  for (const path of new Set(paths)) {
+    const before = found.length;
+    try {
+      if ((await stat(path)).isDirectory()) await walk(path, '', found);
+      else {
+        const prefix = paths.length > 1 ? `${basename(path)}/` : '';
+        for (const file of await unzipped(await diskFile(path), { prefix })) found.push(file);
+      }
+    } catch (error) {
+      throw readFailure(error, path);
+    }
+    if (found.length === before) throw new UserError(message('file.nothingInside', { file: basename(path) }));
+  }
+  return found;
+}
+
+/** The file that `part` names, by its path, its name or its name with no ending. */
+export function findPart(files: InputFile[], part: string | undefined): InputFile | undefined {
+  const wanted = part?.normalize().toLowerCase();
+  for (const nameOf of [({ name }: InputFile): string => name, baseName, stemOf]) {
+    const matches = files.filter((file) => nameOf(file).toLowerCase() === wanted);
+    if (matches.length === 1) return matches[0];
+  }
+  return undefined;
+}
+
+export function whichPart(container: string, choices: string[]): UserError {
+  return new UserError(message('file.whichPart', { file: container, choices: examples(choices, 12) }), {
+    option: 'part',
+    choices,
+  });
+}
+
+/** The only file, or the one that `part` names; otherwise the user is asked. */
+export function choosePart(files: InputFile[], part: string | undefined, container: string): InputFile {
+  const chosen = files.length === 1 ? files[0] : findPart(files, part);
+  if (chosen) return chosen;
+  throw whichPart(
+    container,
+    files.map(({ name }) => name),
+  );
+}
