@@ -1,0 +1,73 @@
+import type { Front, FrontPoint } from '../../model/front';
+import { type Problem, withoutRoundingNoise } from '../../model/problem';
+import { cornersOf, Facts } from './facts';
+import type { Finding, Listing } from './protocol';
+import { scalesOf, signed } from './scales';
+
+/** Gathers the prover's findings, and says what they prove of any front. */
+export class Certificate {
+  readonly facts: Facts;
+  private readonly listings = new Map<string, Listing>();
+  private exactPointCount: number | null = null;
+  private listingDone = false;
+
+  constructor(problem: Problem) {
+    this.facts = new Facts(scalesOf(problem));
+  }
+
+  record(finding: Finding): void {
+    if (finding.kind === 'fact') this.facts.add(finding.fact);
+    if (finding.kind === 'listed') this.listingDone = true;
+    if (finding.kind !== 'listings') return;
+    for (const listing of finding.listings) {
+      for (const values of listing.values) this.listings.set(values.join(), listing);
+    }
+    if (finding.wholeFront) this.exactPointCount = finding.listings.length;
+  }
+
+  stamp(front: Front): Front {
+    this.facts.checkAgainst(this.minimised(front));
+    return front.map((point) => this.stampPoint(point));
+  }
+
+  /** Whether the front is the exact one, with nothing left to list. */
+  isComplete(front: Front): boolean {
+    if (this.exactPointCount !== null) {
+      return front.length === this.exactPointCount && front.every((point) => this.listingOf(point));
+    }
+    if (!this.listingDone || this.facts.scales.length !== 2 || front.length === 0) return false;
+    const points = this.minimised(front);
+    return (
+      cornersOf(points).every((corner) => this.facts.excludes(corner)) &&
+      points.every((values) => this.facts.proves(values))
+    );
+  }
+
+  private stampPoint(point: FrontPoint): FrontPoint {
+    const { scales } = this.facts;
+    const values = signed(scales, point.values);
+    const listing = this.listingOf(point);
+    const proven = listing !== undefined || this.facts.proves(values);
+    let bound: number | null = null;
+    if (values.length === 2) {
+      const reached = proven || this.facts.isTight(1, values);
+      bound = reached ? point.values[1] : withoutRoundingNoise(scales[1].sign * this.facts.limit(1, values));
+    }
+    if (!listing?.allPlansListed) return { ...point, bound, proven };
+    // The first plan stays first, since `targetsMet` is its own.
+    const [first] = point.plans;
+    const others = listing.plans.filter((plan) => !isSamePlan(plan, first));
+    return { ...point, bound, proven, plans: [first, ...others], allPlansListed: true };
+  }
+
+  private listingOf(point: FrontPoint): Listing | undefined {
+    return this.listings.size > 0 ? this.listings.get(point.values.join()) : undefined;
+  }
+
+  private minimised(front: Front): number[][] {
+    return front.map((point) => signed(this.facts.scales, point.values));
+  }
+}
+
+const isSamePlan = (a: Int32Array, b: Int32Array): boolean =>
+  a.length === b.length && a.every((unit, at) => unit === b[at]);
