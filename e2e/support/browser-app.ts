@@ -1,0 +1,66 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { type Action, App, type LaunchOptions, SOCKET_WATCHER, WINDOW_SIZE } from './app';
+import { BUILD, chromiumPath } from './locations';
+
+function printedAddress(server: ChildProcess): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let output = '';
+    const read = (chunk: Buffer): void => {
+      output += chunk;
+      const address = output.match(/http:\/\/127\.0\.0\.1:\d+\/\w+\//);
+      if (address) resolve(address[0]);
+    };
+    server.stdout?.on('data', read);
+    server.stderr?.on('data', read);
+    server.on('close', () => reject(new Error(`vereda serve ended without an address:\n${output}`)));
+  });
+}
+
+/** `vereda serve`, in Chromium. */
+export class BrowserApp extends App {
+  readonly kind = 'browser';
+  private server?: ChildProcess;
+  private browser?: Browser;
+
+  async launch({ files = [], locale = 'en-GB' }: LaunchOptions = {}): Promise<Page> {
+    const command = ['--require', SOCKET_WATCHER, join(BUILD, 'cli.cjs'), 'serve', ...files];
+    this.server = spawn(process.execPath, command, { env: this.environment() });
+    const url = await printedAddress(this.server);
+    this.browser = await chromium.launch({ executablePath: chromiumPath(), timeout: 30_000 });
+    this.adopt(await this.browser.newPage({ viewport: WINDOW_SIZE, locale }), new URL('/', url).href);
+    await this.page.goto(url);
+    return this.page;
+  }
+
+  kill(): Promise<void> {
+    return this.end('SIGKILL');
+  }
+
+  quit(): Promise<void> {
+    return this.end('SIGINT');
+  }
+
+  async chooseFiles(paths: string[], action: Action): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    await chooser.setFiles(paths);
+  }
+
+  async savedFile(action: Action): Promise<string> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const path = join(this.newFolder(), download.suggestedFilename());
+    await download.saveAs(path);
+    return path;
+  }
+
+  private async end(signal: NodeJS.Signals): Promise<void> {
+    const { server } = this;
+    if (server && server.exitCode === null && server.signalCode === null) {
+      server.kill(signal);
+      await once(server, 'exit');
+    }
+    await this.browser?.close();
+  }
+}
