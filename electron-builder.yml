@@ -6,6 +6,10 @@ directories:
 icon: assets/icon.png
 artifactName: vereda-${version}-${os}-${arch}.${ext}
 publish: null
+extraMetadata:
+  desktopName: vereda.desktop
+  # A deb cannot be built without this field, and the project has no site.
+  homepage: about:blank
 
 # Everything is bundled, so there is no node_modules to pack and nothing to rebuild.
 npmRebuild: false
@@ -16,8 +20,8 @@ files:
 extraResources:
   - { from: LICENSE, to: LICENSE.txt }
   - { from: dist/THIRD-PARTY-LICENCES.md, to: THIRD-PARTY-LICENCES.md }
-# Chromium's own texts, in the languages that Vereda speaks. macOS spells them with an underscore.
-electronLanguages: [en, en-US, en-GB, en_GB, pt-BR, pt_BR, pt-PT, pt_PT]
+# Chromium's own texts, in the languages that Vereda speaks.
+electronLanguages: [en, pt]
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
@@ -35,7 +39,8 @@ win:
   target: [nsis, portable]
 nsis:
   artifactName: vereda-${version}-setup-${arch}.${ext}
-  # For the user alone by default, which needs no administrator.
+  # File associations need it. Whoever is no administrator has the portable build.
+  perMachine: true
   oneClick: false
   allowToChangeInstallationDirectory: true
   installerLanguages: [en_US, pt_BR]
@@ -49,6 +54,7 @@ mac:
 linux:
   target: [AppImage, deb, tar.gz]
   executableName: vereda
+  syncDesktopName: true
   category: Science;Geography
   synopsis: Choose nature reserves
   maintainer: The Vereda developers

@@ -23,8 +23,8 @@ function run(command, ...args) {
 }
 
 /** The pinned Electron, or else the older one that comes with the reference data. */
-function provideElectron() {
-  if (findElectron()) return;
+async function provideElectron() {
+  if (await findElectron()) return;
   const runtime =
     process.platform === 'linux' && spawnSync(RUNTIME_TOOL, { encoding: 'utf8' }).stdout?.trim();
   if (!runtime) {
@@ -53,7 +53,7 @@ const needsXvfb = wants('electron') && !hasDisplay();
 if (needsXvfb && spawnSync('xvfb-run', ['--help']).error) {
   stop('Electron needs a display. Install a virtual one: apt-get install xvfb xauth');
 }
-if (wants('electron')) provideElectron();
+if (wants('electron')) await provideElectron();
 if (!process.env.VEREDA_BUILD) {
   run(process.execPath, 'scripts/build.mjs');
   if (wants('electron')) packageApp();
