@@ -25,6 +25,8 @@ export interface Town {
 export interface Basemap {
   countries: Place[];
   states: State[];
+  /** Only the borders that two states share. */
+  stateBorders: Position[][];
   lakes: Shape[];
   rivers: Position[][];
   /** Largest first. */

@@ -41,11 +41,8 @@ export function encode(value: unknown): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Throws on bytes that `encode` did not write. `allocate` chooses the memory that the arrays get. */
-export function decode(
-  bytes: Uint8Array,
-  allocate: (byteLength: number) => ArrayBufferLike = (byteLength) => new ArrayBuffer(byteLength),
-): unknown {
+/** Throws on bytes that `encode` did not write. */
+export function decode(bytes: Uint8Array): unknown {
   const body = LENGTH_BYTES + new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(0, true);
   const text = new TextDecoder().decode(bytes.subarray(LENGTH_BYTES, body));
   return JSON.parse(text, (_key, item: unknown) => {
@@ -58,8 +55,8 @@ export function decode(
     const byteLength = marker.length * Type.BYTES_PER_ELEMENT;
     const source = bytes.subarray(body + marker.at, body + marker.at + byteLength);
     if (source.length !== byteLength) throw new RangeError('An array runs past the end of the data');
-    const memory = allocate(byteLength);
+    const memory = new ArrayBuffer(byteLength);
     new Uint8Array(memory).set(source);
-    return new Type(memory as ArrayBuffer);
+    return new Type(memory);
   }).value;
 }

@@ -146,6 +146,8 @@ export interface RunView {
 
 export type Shortcut =
   | { kind: 'all-targets' }
+  /** The same where there is one, else the plan that meets most. */
+  | { kind: 'best' }
   | { kind: 'knee' }
   /** The plan that does most for the features with an objective at or under a limit. */
   | { kind: 'budget'; objective: ObjectiveName; limit: number }

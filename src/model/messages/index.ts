@@ -2,6 +2,7 @@ import { exportMessages } from './export';
 import { genotypeMessages } from './genotype';
 import { geoMessages } from './geo';
 import { hostMessages } from './host';
+import { logMessages } from './log';
 import { marxanMessages } from './marxan';
 import { reportMessages } from './report';
 import { scenarioMessages } from './scenario';
@@ -14,6 +15,7 @@ export const MESSAGES = {
   ...genotypeMessages,
   ...geoMessages,
   ...hostMessages,
+  ...logMessages,
   ...marxanMessages,
   ...reportMessages,
   ...scenarioMessages,

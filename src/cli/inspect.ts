@@ -1,0 +1,59 @@
+import { heldAmounts, indicesWhere, rowIndices } from '../model/amounts';
+import { UserError } from '../model/errors';
+import { cellSizeOf, extentOf } from '../model/geometry';
+import { selectGeometry } from '../model/subset';
+import type { Workspace } from '../workspace/workspace';
+import { type InputFlags, notesOf, prepare } from './prepare';
+import { english, number, printLine, printMessages } from './terminal';
+
+export async function inspect(
+  workspace: Workspace,
+  inputs: string[],
+  flags: InputFlags & { json?: boolean },
+): Promise<void> {
+  const obstacles = await prepare(workspace, inputs, flags);
+  const notes = await notesOf(workspace);
+  if (obstacles.length > 0) {
+    printMessages('note', notes);
+    throw new UserError(obstacles);
+  }
+
+  const dataset = await workspace.call('dataset', null);
+  const { inRegion, scenario } = await workspace.call('study', null);
+  const units = indicesWhere(inRegion.length, (unit) => inRegion[unit] === 1);
+  const geometry = selectGeometry(dataset.geometry, units);
+  const held = heldAmounts(dataset.amounts, units);
+  const facts = {
+    name: dataset.name,
+    units: units.length,
+    features: scenario.region ? held.filter((amount) => amount > 0).length : held.length,
+    occurrences: units.reduce((sum, unit) => sum + rowIndices(dataset.amounts.byUnit, unit).length, 0),
+    cellSize: cellSizeOf(geometry),
+    geometry: geometry.kind,
+    extent: geometry.kind === 'none' ? null : extentOf(geometry),
+    attributes: dataset.attributes.map(({ name }) => name),
+    lockedIn: scenario.lockedIn.length,
+    lockedOut: scenario.lockedOut.length,
+    simulated: dataset.simulated ?? false,
+    credit: dataset.credit ?? null,
+    notes: notes.map(english),
+  };
+  if (flags.json) {
+    process.stdout.write(`${JSON.stringify(facts, null, 2)}\n`);
+    return;
+  }
+
+  const { extent, cellSize, attributes, lockedIn, lockedOut } = facts;
+  printLine(`${facts.name}${facts.simulated ? ' (simulated data)' : ''}`);
+  printLine(`  ${number(facts.units)} ${dataset.unitKind}${cellSize ? ` of ${number(cellSize)}°` : ''}`);
+  printLine(`  ${number(facts.features)} ${dataset.featureKind}, ${number(facts.occurrences)} occurrences`);
+  if (extent) {
+    printLine(
+      `  longitude ${number(extent.west)} to ${number(extent.east)}, latitude ${number(extent.south)} to ${number(extent.north)}`,
+    );
+  }
+  if (attributes.length > 0) printLine(`  attributes: ${attributes.join(', ')}`);
+  if (lockedIn + lockedOut > 0) printLine(`  ${number(lockedIn)} locked in, ${number(lockedOut)} locked out`);
+  if (facts.credit) printLine(`  source: ${facts.credit}`);
+  printMessages('note', notes);
+}

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { UserError } from '../model/errors';
+import type { Message } from '../model/message';
+import { findAttribute } from '../model/objectives';
+import type { Scenario } from '../model/scenario';
+import type { FileHandle, LayerRole, OpenRequest } from '../workspace/contract';
+import { placeRegion } from '../workspace/places';
+import type { Workspace } from '../workspace/workspace';
+import type { DataFlags, ScenarioFlags } from './flags';
+
+export type InputFlags = DataFlags & ScenarioFlags;
+
+/** A word with a folder or an ending is meant as a file, even where there is none. */
+const isFile = (word: string): boolean => existsSync(word) || /\.[a-z]\w{1,6}$/i.test(word);
+
+/** Opens the inputs and states the scenario. Answers with every obstacle to solving, so that all are mended at once. */
+export async function prepare(workspace: Workspace, inputs: string[], flags: InputFlags): Promise<Message[]> {
+  const readable = (path: string): FileHandle => workspace.grant(path, 'read');
+  await workspace.call('open', {
+    files: inputs.map(readable),
+    unitsFile: flags.units === undefined ? undefined : readable(flags.units),
+    options: flags,
+  });
+  if (flags.run !== undefined) await workspace.call('restoreScenario', { run: flags.run });
+
+  const obstacles: Message[] = [];
+  const attempt = async (step: () => Promise<unknown>): Promise<boolean> => {
+    try {
+      await step();
+      return true;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      obstacles.push(...error.messages);
+      return false;
+    }
+  };
+  const change = (parts: Partial<Scenario>): Promise<null> =>
+    workspace.call('changeScenario', { change: parts });
+  const addLayer = (role: LayerRole, path: string, options?: OpenRequest['options']): Promise<boolean> =>
+    attempt(() => readLayer(workspace, { role, file: readable(path), options, flags }));
+
+  const { bbox, region, cost, target, objectives, requireTargets, missingCost } = flags;
+  await change({
+    objectives,
+    requireTargets,
+    missingCost,
+    target: target?.rule,
+    region: bbox && { kind: 'box', box: bbox },
+  });
+  if (region !== undefined) {
+    if (isFile(region)) await addLayer('region', region);
+    else await attempt(async () => change({ region: await placeRegion(region) }));
+  }
+  if (target?.file !== undefined) await addLayer('targets', target.file);
+  for (const path of flags.attribute ?? []) await addLayer('attribute', path);
+  for (const path of flags.lockedIn ?? []) await addLayer('locked-in', path);
+  for (const path of flags.lockedOut ?? []) await addLayer('locked-out', path);
+
+  let costRead = true;
+  if (cost !== undefined) {
+    const column = findAttribute(await workspace.call('dataset', null), cost);
+    if (column || !isFile(cost)) await change({ cost: column?.name ?? cost });
+    else costRead = await addLayer('cost', cost, { amountColumn: flags.costColumn });
+  }
+  const study = await workspace.call('study', null);
+  return [...obstacles, ...study.obstacles.filter(({ key }) => costRead || key !== 'cost.none')];
+}
+
+interface Layer {
+  role: LayerRole;
+  file: FileHandle;
+  options: OpenRequest['options'];
+  flags: DataFlags;
+}
+
+/** The data flags describe the main input, so a layer is given one only once it asks for it. */
+async function readLayer(workspace: Workspace, layer: Layer): Promise<void> {
+  const { role, file, options = {}, flags } = layer;
+  try {
+    await workspace.call('addLayer', { role, files: [file], options });
+  } catch (error) {
+    const asked = error instanceof UserError ? error.question?.option : undefined;
+    if (!asked || asked === 'unitsFile' || flags[asked] === undefined || options[asked] !== undefined)
+      throw error;
+    await readLayer(workspace, { ...layer, options: { ...options, [asked]: flags[asked] } });
+  }
+}
+
+/** What was assumed, skipped or mended, in the data and in the scenario. */
+export async function notesOf(workspace: Workspace): Promise<Message[]> {
+  const study = await workspace.call('study', null);
+  return [...(workspace.state().project?.summary.notes ?? []), ...study.notes];
+}

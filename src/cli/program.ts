@@ -1,0 +1,80 @@
+import { Command, CommanderError, Option } from 'commander';
+import { toFailure } from '../model/errors';
+import { LANGUAGES } from '../model/messages/catalogue';
+import { commandLine } from '../workspace/proposal';
+import { VERSION } from '../workspace/version';
+import { Workspace } from '../workspace/workspace';
+import { type ExportFlags, exportPlan, FORMAT_NAMES, formatOf } from './export';
+import { addDataFlags, addScenarioFlags, addSearchFlags } from './flags';
+import { inspect } from './inspect';
+import { serve } from './serve';
+import { solve } from './solve';
+import { printMessages, showProgress } from './terminal';
+import { whole } from './values';
+
+const EXIT = { done: 0, badInput: 1, badUsage: 2 } as const;
+const INPUT_HELP = 'files, a folder, a Marxan input.dat or a .vereda project';
+
+function buildProgram(workspace: Workspace): Command {
+  const program = new Command('vereda')
+    .description('Choose nature reserves: every trade-off at once, with proof of how good it is.')
+    .version(VERSION)
+    .showHelpAfterError('Add --help to see the options.')
+    .exitOverride();
+  const reading = (name: string, description: string): Command =>
+    addScenarioFlags(addDataFlags(program.command(name).description(description)));
+
+  reading('inspect', 'say what the input holds, and check the scenario')
+    .argument('<input...>', INPUT_HELP)
+    .option('--json', 'print JSON')
+    .action((inputs, flags) => inspect(workspace, inputs, flags));
+
+  addSearchFlags(reading('solve', 'find the front of plans'))
+    .argument('<input...>', INPUT_HELP)
+    .requiredOption('--out <folder>', 'where to write the results')
+    .action((inputs, flags) => solve(workspace, inputs, flags));
+
+  program
+    .command('export')
+    .description('write a plan of a project for a GIS, a spreadsheet, Marxan or a meeting')
+    .argument('<project>', 'a .vereda file')
+    .requiredOption('--out <file>', 'its ending picks the format; with no ending it is a Marxan folder')
+    .option('--plan <id>', 'an id from front.csv, the name of a starred plan, edited, knee or best', 'best')
+    .option('--run <n>', 'the run that the id belongs to (default: the latest)', whole(1, 2 ** 31))
+    .addOption(new Option('--format <format>', 'the format, whatever the ending').choices(FORMAT_NAMES))
+    .option('--reserves', 'dissolve neighbouring units into reserves')
+    .addOption(new Option('--language <code>', 'the language of a report').choices(LANGUAGES).default('en'))
+    .action((project: string, flags: ExportFlags, command: Command) => {
+      const format =
+        flags.format ??
+        formatOf(flags.out) ??
+        command.error(
+          `error: the ending of “${flags.out}” is no format. Use .geojson, .gpkg, .zip (shapefile), .kml, .tif, .csv or .html, or give --format.`,
+        );
+      return exportPlan(workspace, project, { ...flags, format });
+    });
+
+  reading('serve', 'open the app in a browser, on this computer only')
+    .argument('[input...]', INPUT_HELP)
+    .option('--port <n>', 'the port (default: any free one)', whole(0, 65_535))
+    .action(serve);
+  return program;
+}
+
+/** Runs a command line and answers with its exit status. */
+export async function run(words: string[]): Promise<number> {
+  const workspace = new Workspace({ command: commandLine(['vereda', ...words]) });
+  showProgress(workspace);
+  try {
+    await buildProgram(workspace).parseAsync(words, { from: 'user' });
+    return EXIT.done;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+    const { messages, detail } = toFailure(error);
+    printMessages('error', messages);
+    if (detail) process.stderr.write(`${detail}\n`);
+    return EXIT.badInput;
+  } finally {
+    await workspace.dispose();
+  }
+}

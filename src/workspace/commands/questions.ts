@@ -1,0 +1,120 @@
+import { suggestChanges } from '../../analysis/complementarity';
+import { mostDifferent } from '../../analysis/diversity';
+import { irreplaceability } from '../../analysis/irreplaceability';
+import { type Budget, bestPoint, bestWithin, kneePoint } from '../../analysis/shortcuts';
+import { unitRole } from '../../analysis/unit-role';
+import { Cancelled, UserError } from '../../model/errors';
+import { message } from '../../model/message';
+import { sumOver } from '../../model/problem';
+import { isMaximised, type ObjectiveName } from '../../model/scenario';
+import type { Study } from '../../model/study';
+import { replacementCost } from '../../solver/exact/replacement';
+import type { PlanRef, Shortcut, Suggestion } from '../contract';
+import type { Handlers } from '../desk';
+import { spread, toDataset, toStudy } from '../numbering';
+import type { OpenProject } from '../open-project';
+import type { Run } from '../project';
+
+const REPLACEMENT_SECONDS = 20;
+/** Of the region's units: the size of plan that irreplaceability assumes before any is found. */
+const ASSUMED_PLAN_SHARE = 0.1;
+
+/** With no plan, the locked-in units are all that is protected. */
+function planInStudy(open: OpenProject, plan: PlanRef | null): Int32Array {
+  return toStudy(open.study, plan ? open.plan(plan).units : open.decisions.scenario.lockedIn);
+}
+
+function unitInStudy(study: Study, unit: number): number {
+  const [found] = toStudy(study, Int32Array.of(unit));
+  if (found === undefined) throw new UserError(message('edit.outsideRegion'));
+  return found;
+}
+
+/** Units, area and cost can be budgeted whether or not they were objectives. */
+function budgetOf(
+  run: Run,
+  study: Study,
+  { objective, limit }: { objective: ObjectiveName; limit: number },
+): Budget {
+  const column = run.scenario.objectives.indexOf(objective);
+  const sign = isMaximised(objective) ? -1 : 1;
+  if (column >= 0)
+    return { objective, limit: sign * limit, spent: (point) => sign * run.front[point].values[column] };
+  if (objective === 'units') return { objective, limit, spent: (point) => run.front[point].plans[0].length };
+  const values = objective === 'area' ? study.area : objective === 'cost' ? study.cost : null;
+  const spent = (point: number): number =>
+    values ? sumOver(values, toStudy(study, run.front[point].plans[0])) : Infinity;
+  return { objective, limit, spent };
+}
+
+function pickPoint(open: OpenProject, run: Run, shortcut: Shortcut): number | null {
+  const named = { front: run.front, objectives: run.scenario.objectives };
+  if (shortcut.kind === 'best') return bestPoint(named);
+  if (shortcut.kind === 'knee') return kneePoint(named);
+  if (shortcut.kind === 'all-targets') {
+    const best = bestPoint(named);
+    return best !== null && run.front[best].targetsMet === run.featureCount ? best : null;
+  }
+  const study = open.studyOf(run);
+  if (shortcut.kind === 'budget') return bestWithin(named, budgetOf(run, study, shortcut));
+  const whole = study.area?.reduce((sum, area) => sum + area, 0) ?? study.sourceUnits.length;
+  return bestWithin(
+    named,
+    budgetOf(run, study, { objective: study.area ? 'area' : 'units', limit: shortcut.share * whole }),
+  );
+}
+
+function assumedPlanSize(open: OpenProject): number {
+  const run = open.currentRun;
+  const best = run ? bestPoint({ front: run.front, objectives: run.scenario.objectives }) : null;
+  if (run && best !== null) return run.front[best].plans[0].length;
+  return planInStudy(open, null).length + Math.round(ASSUMED_PLAN_SHARE * open.study.sourceUnits.length);
+}
+
+type Names =
+  'shortcut' | 'diverseAlternatives' | 'irreplaceability' | 'unitInsight' | 'replacementCost' | 'suggest';
+
+export const questions: Handlers<Names> = {
+  shortcut: ({ open }, { run, shortcut }) => pickPoint(open, open.run(run), shortcut),
+
+  diverseAlternatives: ({ open }, { run, point, count }) =>
+    mostDifferent(open.run(run).front[point]?.plans ?? [], count),
+
+  irreplaceability({ open }, { plan }) {
+    const { problem, sourceUnits } = open.study;
+    const scores = irreplaceability(problem, plan ? planInStudy(open, plan).length : assumedPlanSize(open));
+    return spread(scores, sourceUnits, new Float64Array(open.project.dataset.unitIds.length));
+  },
+
+  unitInsight({ open }, { plan, unit }) {
+    const { study } = open;
+    const { decisive, helped, standIns } = unitRole(study, planInStudy(open, plan), unitInStudy(study, unit));
+    const inDataset = (features: Int32Array): Int32Array =>
+      Int32Array.from(new Set(features.map((feature) => study.sourceFeatures[feature])));
+    return { decisive: inDataset(decisive), helped: inDataset(helped), standIns: toDataset(study, standIns) };
+  },
+
+  replacementCost(desk, { plan, unit }) {
+    const { study } = desk.open;
+    if (study.obstacles.length > 0) throw new UserError(study.obstacles);
+    const [units, removed] = [planInStudy(desk.open, plan), unitInStudy(study, unit)];
+    return desk.runTask(message('task.replacement'), async ({ signal }) => {
+      const cost = await replacementCost(study.problem, units, removed, {
+        seconds: REPLACEMENT_SECONDS,
+        signal,
+      });
+      if (signal.aborted) throw new Cancelled();
+      return { objective: study.problem.objectives[0].name, ...cost };
+    });
+  },
+
+  suggest({ open }, { plan, costWeight }) {
+    const { study } = open;
+    const { add, drop } = suggestChanges(study, planInStudy(open, plan), costWeight);
+    const inDataset = (suggestion: Suggestion): Suggestion => ({
+      ...suggestion,
+      unit: study.sourceUnits[suggestion.unit],
+    });
+    return { add: add.map(inDataset), drop: drop.map(inDataset) };
+  },
+};

@@ -1,0 +1,97 @@
+import { selectionFrequency } from '../../analysis/frequency';
+import { UserError } from '../../model/errors';
+import type { Front, SearchOptions } from '../../model/front';
+import { message } from '../../model/message';
+import { solve } from '../../solver/solve';
+import type { Desk, Handlers } from '../desk';
+import { renumberFront, toDataset, toStudy } from '../numbering';
+import type { OpenProject } from '../open-project';
+import { nextId, type Run } from '../project';
+
+/** Until it ends, a run is recorded as failed: that is the truth of it if the process dies first. */
+function addRun(open: OpenProject, options: SearchOptions, command: string | null): Run {
+  const run: Run = {
+    id: nextId(open.project.runs),
+    started: new Date().toISOString(),
+    scenario: open.decisions.scenario,
+    featureCount: open.study.sourceFeatures.length,
+    front: [],
+    outcome: {
+      stopReason: 'failed',
+      seconds: 0,
+      generations: 0,
+      options,
+      notes: [message('run.interrupted')],
+    },
+    command,
+  };
+  open.update({ runs: [...open.project.runs, run] });
+  return run;
+}
+
+async function search(
+  desk: Desk,
+  run: Run,
+  hooks: { signal: AbortSignal; startPlans?: Int32Array[] },
+): Promise<void> {
+  const { open } = desk;
+  const { study } = open;
+  let { outcome } = run;
+  const store = (front: Front): void => {
+    const stored = { ...run, outcome, front: renumberFront(front, study, toDataset) };
+    open.update({ runs: open.project.runs.map((other) => (other.id === run.id ? stored : other)) });
+  };
+  try {
+    const result = await solve(study.problem, outcome.options, {
+      ...hooks,
+      onFront: store,
+      onProgress: (progress) => {
+        outcome = { ...outcome, seconds: progress.seconds, generations: progress.generations };
+        desk.emit({ kind: 'search', run: run.id, progress });
+      },
+    });
+    outcome = result.outcome;
+    store(result.front);
+    open.record(message('log.solved', { run: run.id, count: result.front.length }));
+  } finally {
+    desk.search = null;
+    open.update({
+      runs: open.project.runs.filter(
+        ({ id, front }) => id !== run.id || front.length > 0 || outcome.stopReason !== 'failed',
+      ),
+    });
+  }
+}
+
+export const solving: Handlers<'solve' | 'stop' | 'run' | 'deleteRun'> = {
+  async solve(desk, { options, from }) {
+    const { open } = desk;
+    const { study } = open;
+    if (desk.search) throw new UserError(message('run.busy'));
+    if (study.obstacles.length > 0) throw new UserError(study.obstacles);
+    const startPlans =
+      from === undefined ? undefined : open.run(from).front.map(({ plans }) => toStudy(study, plans[0]));
+
+    const run = addRun(open, options, desk.options.command ?? null);
+    const stop = new AbortController();
+    const ended = search(desk, run, { signal: stop.signal, startPlans });
+    desk.search = { run: run.id, stop, ended: ended.catch(() => {}) };
+    await ended;
+    return { run: run.id };
+  },
+
+  stop: (desk) => desk.stopSearch(),
+
+  run({ open }, { run }) {
+    const { front, featureCount } = open.run(run);
+    return { front, featureCount, ...selectionFrequency(front, open.project.dataset.unitIds.length) };
+  },
+
+  async deleteRun(desk, { run }) {
+    const { open } = desk;
+    if (desk.search?.run === run) await desk.stopSearch();
+    open.decide(message('log.runDeleted', { run }), {
+      deletedRuns: [...open.decisions.deletedRuns, open.run(run).id],
+    });
+  },
+};

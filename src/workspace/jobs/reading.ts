@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
+import type { ReadContext } from '../../formats/context';
+import { readDataset } from '../../formats/registry';
+import type { Noted, Source } from '../../model/dataset';
+import { UserError } from '../../model/errors';
+import type { ImportOptions } from '../../model/import-options';
+import { message } from '../../model/message';
+import { EXAMPLES, isSimulated, labelBaru } from '../examples';
+import { newProject, type Project } from '../project';
+import { isProjectFile, readProject } from '../storage/project-file';
+
+export type Progress = (share: number) => void;
+
+export interface ReadRequest {
+  paths: string[];
+  options: ImportOptions;
+}
+
+async function describeSource(path: string): Promise<Source> {
+  const hash = createHash('sha256');
+  let bytes = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) {
+    hash.update(chunk);
+    bytes += chunk.length;
+  }
+  return { name: basename(path), bytes, sha256: hash.digest('hex') };
+}
+
+/** Runs a reader, and lists the files that it used with their checksums. */
+export async function withSources<Data>(
+  progress: Progress,
+  read: (context: ReadContext) => Promise<Noted<Data>>,
+): Promise<Noted<Data> & { sources: Source[] }> {
+  const used = new Set<string>();
+  const noted = await read({ progress, used: (path) => used.add(path) });
+  const sources: Source[] = [];
+  for (const path of used) sources.push(await describeSource(path));
+  return { ...noted, sources };
+}
+
+/** Reads a project file, or data as a new project. */
+export async function readInput(
+  { paths, options }: ReadRequest,
+  progress: Progress,
+): Promise<{ project: Project; isProjectFile: boolean }> {
+  for (const path of paths) {
+    if (!(await isProjectFile(path))) continue;
+    if (paths.length > 1 || options.unitsFile)
+      throw new UserError(message('project.notAlone', { file: basename(path) }));
+    return { project: await readProject(path), isProjectFile: true };
+  }
+
+  const { data, notes, sources } = await withSources(progress, (context) =>
+    readDataset(paths, options, context),
+  );
+  const baru = await describeSource(EXAMPLES.baru.paths[0]);
+  let dataset = sources.some(({ sha256 }) => sha256 === baru.sha256) ? labelBaru(data) : data;
+  if (isSimulated(dataset)) dataset = { ...dataset, simulated: true };
+  return { project: newProject({ dataset, notes, sources }), isProjectFile: false };
+}

@@ -1,0 +1,124 @@
+import { isDeepStrictEqual } from 'node:util';
+import { buildStudy } from '../model/build-study';
+import { UserError } from '../model/errors';
+import { type Message, message } from '../model/message';
+import type { Study } from '../model/study';
+import type { PlanRef } from './contract';
+import { type Decisions, type HeldPlan, keptRuns, type Project, type Run } from './project';
+
+interface Step {
+  action: Message;
+  decisions: Decisions;
+}
+
+/** The project that is open, with what lasts only while it is: its history, its study and its file. */
+export class OpenProject {
+  /** The file that it was opened from or saved to. `path` is null for an upload or a download. */
+  file: { name: string; path: string | null } | null = null;
+  /** The project as that file holds it, or as it was read from the planner's data. */
+  saved: Project | null;
+  readonly past: Step[] = [];
+  readonly future: Step[] = [];
+  private studied: { project: Project; study: Study } | null = null;
+
+  constructor(
+    public project: Project,
+    private readonly changed: () => void,
+  ) {
+    this.saved = project;
+  }
+
+  get unsaved(): boolean {
+    return this.project !== this.saved;
+  }
+
+  get decisions(): Decisions {
+    return this.project.decisions;
+  }
+
+  get study(): Study {
+    const { project, studied } = this;
+    if (
+      studied?.project.dataset === project.dataset &&
+      studied.project.decisions.scenario === project.decisions.scenario
+    ) {
+      return studied.study;
+    }
+    this.studied = { project, study: buildStudy(project.dataset, project.decisions.scenario) };
+    return this.studied.study;
+  }
+
+  update(change: Partial<Project>): void {
+    this.project = { ...this.project, ...change };
+    this.changed();
+  }
+
+  /** Makes a change that is logged and can be undone. */
+  decide(action: Message, change: Partial<Decisions>, reason = ''): void {
+    this.past.push({ action, decisions: this.decisions });
+    this.future.length = 0;
+    this.record(action, { decisions: { ...this.decisions, ...change }, reason });
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    const [from, to] = direction === 'undo' ? [this.past, this.future] : [this.future, this.past];
+    const step = from.pop();
+    if (!step) return;
+    to.push({ action: step.action, decisions: this.decisions });
+    this.record(message(`log.${direction}`, { action: step.action }), { decisions: step.decisions });
+  }
+
+  record(
+    action: Message,
+    { decisions = this.decisions, reason = '' }: { decisions?: Decisions; reason?: string } = {},
+  ): void {
+    this.update({
+      decisions,
+      log: [...this.project.log, { time: new Date().toISOString(), action, reason }],
+    });
+  }
+
+  run(id: number): Run {
+    const run = keptRuns(this.project).find((kept) => kept.id === id);
+    if (!run) throw new UserError(message('plan.gone'));
+    return run;
+  }
+
+  isCurrent(run: Run): boolean {
+    return isDeepStrictEqual(run.scenario, this.decisions.scenario);
+  }
+
+  studyOf(run: Run): Study {
+    return this.isCurrent(run) ? this.study : buildStudy(this.project.dataset, run.scenario);
+  }
+
+  /** The latest run that has plans for the scenario as it is now. */
+  get currentRun(): Run | undefined {
+    return keptRuns(this.project)
+      .reverse()
+      .find((run) => run.front.length > 0 && this.isCurrent(run));
+  }
+
+  plan(ref: PlanRef): HeldPlan {
+    if (ref.kind === 'front') {
+      const { run, point, alternative } = ref;
+      const units = this.run(run).front[point]?.plans[alternative];
+      if (units) return { units, origin: { run, point, alternative } };
+    } else {
+      const { draft, stars } = this.decisions;
+      const held = ref.kind === 'draft' ? draft : stars.find(({ id }) => id === ref.id);
+      if (held) return { units: held.units, origin: this.originOf(held) };
+    }
+    throw new UserError(message('plan.gone'));
+  }
+
+  /** Looks the plan up afresh, because a front that was still improving has moved its points since. */
+  originOf({ units, origin }: HeldPlan): HeldPlan['origin'] {
+    const run = keptRuns(this.project).find(({ id }) => id === origin?.run);
+    if (!run) return null;
+    const isSame = (plan: Int32Array): boolean =>
+      plan.length === units.length && plan.every((unit, at) => unit === units[at]);
+    const point = run.front.findIndex(({ plans }) => plans.some(isSame));
+    return point < 0 ? null : { run: run.id, point, alternative: run.front[point].plans.findIndex(isSame) };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Dataset, Source } from '../model/dataset';
+import type { Front, SearchOutcome } from '../model/front';
+import type { Message } from '../model/message';
+import type { LogEntry } from '../model/proposal';
+import { defaultScenario, type Scenario } from '../model/scenario';
+import type { PlanOnFront } from './contract';
+
+// These types are what a project file holds: changing one needs a new format version and a migration.
+// Every unit index is the whole dataset's, and no part is changed in place.
+
+export interface Run {
+  id: number;
+  started: string;
+  scenario: Scenario;
+  /** The number of targets in its scenario. */
+  featureCount: number;
+  front: Front;
+  outcome: SearchOutcome;
+  /** The command line that started it, if one did. */
+  command: string | null;
+}
+
+export interface HeldPlan {
+  units: Int32Array;
+  origin: PlanOnFront | null;
+}
+
+/** What undo and redo step through. */
+export interface Decisions {
+  scenario: Scenario;
+  draft: HeldPlan | null;
+  stars: (HeldPlan & { id: number; name: string })[];
+  /** Deleted runs stay in memory until the project closes, so that deleting can be undone. */
+  deletedRuns: number[];
+}
+
+export interface Project {
+  dataset: Dataset;
+  notes: Message[];
+  sources: Source[];
+  decisions: Decisions;
+  runs: Run[];
+  log: LogEntry[];
+}
+
+export function newProject(data: Pick<Project, 'dataset' | 'notes' | 'sources'>): Project {
+  const decisions = { scenario: defaultScenario(data.dataset), draft: null, stars: [], deletedRuns: [] };
+  return { ...data, decisions, runs: [], log: [] };
+}
+
+export function keptRuns({ runs, decisions }: Project): Run[] {
+  return runs.filter((run) => !decisions.deletedRuns.includes(run.id));
+}
+
+export const nextId = (items: { id: number }[]): number =>
+  items.reduce((most, { id }) => Math.max(most, id), 0) + 1;

@@ -1,0 +1,94 @@
+import { selectionFrequency } from '../analysis/frequency';
+import { irreplaceability } from '../analysis/irreplaceability';
+import { UserError } from '../model/errors';
+import { planId, type SearchOptions } from '../model/front';
+import { message } from '../model/message';
+import { evaluatePlan } from '../model/problem';
+import type { Proposal } from '../model/proposal';
+import type { PlanRef } from './contract';
+import { renumberFront, toStudy } from './numbering';
+import type { OpenProject } from './open-project';
+import type { Run } from './project';
+import { PROJECT_ENDING } from './storage/project-file';
+import { VERSION } from './version';
+
+/** Joins words into a line that a shell splits back into the same words. */
+export function commandLine(words: string[]): string {
+  return words
+    .map((word) => (/^[\w.,:=%/+@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+    .join(' ');
+}
+
+const REPEATED_OPTIONS: (keyof SearchOptions)[] = [
+  'algorithm',
+  'seed',
+  'time',
+  'generations',
+  'population',
+  'crossover',
+  'mutation',
+];
+
+/** A run made in the app is repeated from its project file, which holds its data and scenario. */
+function repeatCommand(open: OpenProject, run: Run | undefined): string {
+  if (run?.command) return run.command;
+  const options = REPEATED_OPTIONS.flatMap((name) => {
+    const value = run?.outcome.options[name];
+    return value === undefined ? [] : [`--${name}`, String(value)];
+  });
+  const file = open.file?.name ?? `project${PROJECT_ENDING}`;
+  return commandLine([
+    'vereda',
+    'solve',
+    file,
+    ...(run ? ['--run', String(run.id)] : []),
+    ...options,
+    '--out',
+    'results',
+  ]);
+}
+
+/**
+ * A plan of a front is described under the scenario it was solved for, even one that has changed since.
+ * Any other plan is described under the current scenario.
+ */
+export function buildProposal(open: OpenProject, ref: PlanRef): Proposal {
+  const held = open.plan(ref);
+  const source = held.origin && open.run(held.origin.run);
+  const origin = source && (ref.kind === 'front' || open.isCurrent(source)) ? held.origin : null;
+  const run = origin ? open.run(origin.run) : open.currentRun;
+  const study = run ? open.studyOf(run) : open.study;
+  const scenario = run?.scenario ?? open.decisions.scenario;
+  if (study.problem.objectives.length < scenario.objectives.length) throw new UserError(study.obstacles);
+  const units = toStudy(study, held.units);
+  if (units.length === 0) throw new UserError(message('edit.outsideRegion'));
+
+  const front = renumberFront(run?.front ?? [], study, toStudy);
+  const point = origin && front[origin.point];
+  const star = open.decisions.stars.find((other) =>
+    ref.kind === 'star' ? other.id === ref.id : other.units === held.units,
+  );
+  const outOfDate = run && !open.isCurrent(run) ? [message('run.outOfDate', { run: run.id })] : [];
+  return {
+    study,
+    scenario,
+    plan: {
+      ...evaluatePlan(study.problem, units),
+      id: origin && planId(origin.point, origin.alternative),
+      name: star?.name ?? null,
+      units,
+      bound: point?.bound ?? null,
+      proven: point?.proven ?? false,
+    },
+    front,
+    search: run?.outcome ?? null,
+    ...selectionFrequency(front, study.sourceUnits.length),
+    irreplaceability: irreplaceability(study.problem, units.length),
+    log: open.project.log,
+    sources: open.project.sources,
+    notes: [...outOfDate, ...open.project.notes, ...study.notes, ...(run?.outcome.notes ?? [])],
+    version: VERSION,
+    created: new Date().toISOString(),
+    command: repeatCommand(open, run),
+  };
+}

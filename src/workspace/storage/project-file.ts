@@ -1,0 +1,95 @@
+// A project file is the line "VEREDA <format version>", a record of gzipped parts, and the SHA-256 of all that.
+import { createHash } from 'node:crypto';
+import { open, readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { promisify } from 'node:util';
+import { gunzipSync, gzip } from 'node:zlib';
+import { amountsFromUnitRows, type SparseRows } from '../../model/amounts';
+import { decode, encode } from '../../model/binary';
+import type { Dataset } from '../../model/dataset';
+import { UserError } from '../../model/errors';
+import { message } from '../../model/message';
+import { keptRuns, type Project, type Run } from '../project';
+
+export const FORMAT_VERSION = 1;
+export const PROJECT_ENDING = '.vereda';
+
+const SIGNATURE = 'VEREDA ';
+const CHECKSUM_BYTES = 32;
+
+interface Parts {
+  data: Uint8Array;
+  runs: Uint8Array[];
+  work: Uint8Array;
+}
+
+/** The index by feature is rebuilt on reading. */
+type StoredDataset = Omit<Dataset, 'amounts'> & { amountsByUnit: SparseRows };
+type StoredWork = Omit<Project, 'dataset' | 'runs'>;
+
+const compress = (value: unknown): Promise<Uint8Array> => promisify(gzip)(encode(value), { level: 1 });
+const checksum = (bytes: Uint8Array): Buffer => createHash('sha256').update(bytes).digest();
+
+// Data and finished runs are large and do not change, so autosave compresses each only once.
+const compressed = new WeakMap<object, Uint8Array>();
+
+async function compressOnce(part: object, stored: unknown = part): Promise<Uint8Array> {
+  const bytes = compressed.get(part) ?? (await compress(stored));
+  compressed.set(part, bytes);
+  return bytes;
+}
+
+export async function encodeProject(project: Project): Promise<Uint8Array> {
+  const { dataset, runs: _, ...work } = project;
+  const { amounts, ...described } = dataset;
+  const parts: Parts = {
+    data: await compressOnce(dataset, {
+      ...described,
+      amountsByUnit: amounts.byUnit,
+    } satisfies StoredDataset),
+    runs: await Promise.all(keptRuns(project).map((run) => compressOnce(run))),
+    work: await compress({ ...work, decisions: { ...work.decisions, deletedRuns: [] } } satisfies StoredWork),
+  };
+  const body = Buffer.concat([Buffer.from(`${SIGNATURE}${FORMAT_VERSION}\n`), encode(parts)]);
+  return Buffer.concat([body, checksum(body)]);
+}
+
+export function decodeProject(bytes: Buffer, file: string): Project {
+  const header = new RegExp(`^${SIGNATURE}(\\d+)\n`).exec(bytes.toString('latin1', 0, 20));
+  if (!header) throw new UserError(message('project.notOne', { file }));
+  const version = Number(header[1]);
+  if (version > FORMAT_VERSION)
+    throw new UserError(message('project.newer', { file, version, known: FORMAT_VERSION }));
+
+  const body = bytes.subarray(0, -CHECKSUM_BYTES);
+  if (!checksum(body).equals(bytes.subarray(-CHECKSUM_BYTES)))
+    throw new UserError(message('project.damaged', { file }));
+  try {
+    const parts = decode(body.subarray(header[0].length)) as Parts;
+    const expand = <Part>(part: Uint8Array): Part => decode(gunzipSync(part)) as Part;
+    const { amountsByUnit, ...described } = expand<StoredDataset>(parts.data);
+    return {
+      ...expand<StoredWork>(parts.work),
+      dataset: { ...described, amounts: amountsFromUnitRows(amountsByUnit, described.featureNames.length) },
+      runs: parts.runs.map((run) => expand<Run>(run)),
+    };
+  } catch {
+    throw new UserError(message('project.damaged', { file }));
+  }
+}
+
+export async function readProject(path: string): Promise<Project> {
+  return decodeProject(await readFile(path), basename(path));
+}
+
+/** By its ending or, for a renamed file, by its first bytes. */
+export async function isProjectFile(path: string): Promise<boolean> {
+  if (path.toLowerCase().endsWith(PROJECT_ENDING)) return true;
+  const file = await open(path).catch(() => null);
+  try {
+    const start = await file?.read(Buffer.alloc(20), 0, 20, 0).catch(() => null);
+    return new RegExp(`^${SIGNATURE}\\d+\n`).test(start?.buffer.toString('latin1') ?? '');
+  } finally {
+    await file?.close();
+  }
+}

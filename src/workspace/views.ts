@@ -1,0 +1,95 @@
+import { occurrenceCount } from '../model/amounts';
+import { cellSizeOf } from '../model/geometry';
+import { type Evaluation, evaluatePlan } from '../model/problem';
+import type { Study } from '../model/study';
+import type { DataSummary, KeptPlan, ProjectState, StudyView } from './contract';
+import { spread, toStudy } from './numbering';
+import type { OpenProject } from './open-project';
+import { type HeldPlan, keptRuns, type Project } from './project';
+
+const revisions = new WeakMap<object, number>();
+let latestRevision = 0;
+
+/** Nothing in a project changes in place, so a number for each object tells a window what to fetch again. */
+function revisionOf(part: object): number {
+  if (!revisions.has(part)) revisions.set(part, ++latestRevision);
+  return revisions.get(part) ?? 0;
+}
+
+export function summarise({ dataset, notes }: Pick<Project, 'dataset' | 'notes'>): DataSummary {
+  return {
+    name: dataset.name,
+    unitKind: dataset.unitKind,
+    featureKind: dataset.featureKind,
+    units: dataset.unitIds.length,
+    features: dataset.featureNames.length,
+    occurrences: occurrenceCount(dataset.amounts),
+    cellSize: cellSizeOf(dataset.geometry),
+    attributes: dataset.attributes.map(({ name }) => name),
+    notes,
+  };
+}
+
+const evaluations = new WeakMap<Int32Array, { study: Study; evaluation: Evaluation }>();
+
+function keptPlan(open: OpenProject, plan: HeldPlan): KeptPlan {
+  const { study } = open;
+  let known = evaluations.get(plan.units);
+  if (known?.study !== study) {
+    known = { study, evaluation: evaluatePlan(study.problem, toStudy(study, plan.units)) };
+    evaluations.set(plan.units, known);
+  }
+  return { units: plan.units, origin: open.originOf(plan), ...known.evaluation };
+}
+
+export function projectState(open: OpenProject, runningRun: number | null): ProjectState {
+  const { project, decisions } = open;
+  return {
+    openCount: revisionOf(open),
+    datasetRevision: revisionOf(project.dataset),
+    studyRevision: revisionOf(open.study),
+    summary: summarise(project),
+    sources: project.sources,
+    runs: keptRuns(project).map((run) => ({
+      id: run.id,
+      revision: revisionOf(run.front),
+      started: run.started,
+      objectives: run.scenario.objectives,
+      points: run.front.length,
+      outcome: run.id === runningRun ? null : run.outcome,
+      outOfDate: !open.isCurrent(run),
+    })),
+    stars: decisions.stars.map((star) => ({ id: star.id, name: star.name, ...keptPlan(open, star) })),
+    draft: decisions.draft && keptPlan(open, decisions.draft),
+    log: project.log,
+    undo: open.past.at(-1)?.action ?? null,
+    redo: open.future.at(-1)?.action ?? null,
+    fileName: open.file?.name ?? null,
+    canSaveInPlace: Boolean(open.file?.path),
+    unsaved: open.unsaved,
+  };
+}
+
+export function studyView({ study, project }: OpenProject): StudyView {
+  const { unitCount, featureCount } = project.dataset.amounts;
+  const { sourceUnits, sourceFeatures, problem } = study;
+  const perUnit = (values: Float64Array | null): Float64Array | null =>
+    values && spread(values, sourceUnits, new Float64Array(unitCount));
+  const perFeature = (values: Float64Array): Float64Array =>
+    spread(values, sourceFeatures, new Float64Array(featureCount));
+  return {
+    scenario: project.decisions.scenario,
+    objectives: problem.objectives.map(({ name }) => name),
+    inRegion: spread(new Uint8Array(sourceUnits.length).fill(1), sourceUnits, new Uint8Array(unitCount)),
+    lock: spread(problem.lock, sourceUnits, new Uint8Array(unitCount)),
+    cost: perUnit(study.cost),
+    area: perUnit(study.area),
+    total: perFeature(study.total),
+    target: perFeature(problem.target),
+    weight: perFeature(problem.weight),
+    unitCount: sourceUnits.length,
+    featureCount: sourceFeatures.length,
+    obstacles: study.obstacles,
+    notes: study.notes,
+  };
+}

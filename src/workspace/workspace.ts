@@ -1,0 +1,92 @@
+import { toFailure, UserError } from '../model/errors';
+import { message } from '../model/message';
+import type { Proposal } from '../model/proposal';
+import { editing } from './commands/editing';
+import { exporting } from './commands/exporting';
+import { keeping } from './commands/keeping';
+import { opening } from './commands/opening';
+import { questions } from './commands/questions';
+import { scenario } from './commands/scenario';
+import { solving } from './commands/solving';
+import type {
+  CommandInput,
+  CommandName,
+  CommandOutput,
+  FileHandle,
+  Result,
+  WorkspaceEvent,
+  WorkspaceState,
+} from './contract';
+import { Desk, type Handlers, type WorkspaceOptions } from './desk';
+import type { Access } from './grants';
+import { INPUTS } from './inputs';
+import { writeResults } from './results';
+
+const HANDLERS: Handlers<CommandName> = {
+  ...opening,
+  ...scenario,
+  ...solving,
+  ...questions,
+  ...editing,
+  ...keeping,
+  ...exporting,
+};
+
+/** Everything a user can do, behind one door that the desktop, the server and the command line share. */
+export class Workspace {
+  private readonly desk: Desk;
+
+  constructor(options: WorkspaceOptions = {}) {
+    this.desk = new Desk(options);
+  }
+
+  /** Runs a command for code in this process, and throws where it fails. */
+  async call<Name extends CommandName>(name: Name, input: CommandInput<Name>): Promise<CommandOutput<Name>> {
+    const checked = INPUTS[name].safeParse(input ?? null);
+    if (!checked.success) {
+      throw new UserError(
+        checked.error.issues.map(({ path }) => message('error.input', { field: path.join('.') || name })),
+      );
+    }
+    const output = await HANDLERS[name](this.desk, checked.data);
+    return (output ?? null) as CommandOutput<Name>;
+  }
+
+  /** Runs a command for a window, which is trusted with neither the name nor the input. */
+  async dispatch(name: string, input: unknown): Promise<Result<unknown>> {
+    try {
+      if (!Object.hasOwn(HANDLERS, name)) throw new Error(`Unknown command: ${name}`);
+      return { ok: true, value: await this.call(name as CommandName, input as never) };
+    } catch (error) {
+      return { ok: false, failure: toFailure(error) };
+    }
+  }
+
+  /** Answers with a function that ends the listening. */
+  listen(listener: (event: WorkspaceEvent) => void): () => void {
+    this.desk.listeners.add(listener);
+    return () => this.desk.listeners.delete(listener);
+  }
+
+  state(): WorkspaceState {
+    return this.desk.state();
+  }
+
+  /** Lets commands reach a file that the user chose. */
+  grant(path: string, access: Access, { temporary = false }: { temporary?: boolean } = {}): FileHandle {
+    return this.desk.grants.add({ path, access, temporary });
+  }
+
+  writeResults(run: number, folder: string): Promise<Proposal> {
+    return writeResults(this.desk.open, run, folder);
+  }
+
+  async dispose({ keepAutosave = false }: { keepAutosave?: boolean } = {}): Promise<void> {
+    const { desk } = this;
+    desk.listeners.clear();
+    desk.cancelTask();
+    await desk.stopSearch();
+    if (!keepAutosave) await desk.replaceProject(null);
+    await desk.autosave?.close();
+  }
+}
