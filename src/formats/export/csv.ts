@@ -12,7 +12,7 @@ export const PLAIN_CSV: CsvDialect = { separator: ',', decimal: '.', mark: false
 const PLAIN_NUMBER = /^[+-]?\d+(\.\d+)?$/;
 
 /** Text that a spreadsheet would run as a formula gets the apostrophe that marks it as text. */
-export function inertText(text: string): string {
+function inertText(text: string): string {
   return /^\s*[=+\-@]|^[\t\r]/.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
 }
 

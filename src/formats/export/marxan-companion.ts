@@ -70,7 +70,8 @@ const companionSchema = z
     return new Set(unitIds).size === unitIds.length && lengths.every((length) => length === unitIds.length);
   });
 
-export type Companion = z.output<typeof companionSchema>;
+type Companion = Omit<z.output<typeof companionSchema>, 'geometry' | 'attributes'> &
+  Pick<Dataset, 'geometry' | 'attributes'>;
 
 export function companionFile(companion: Companion): Uint8Array {
   const plain = (_: string, value: unknown): unknown =>

@@ -1,48 +1,117 @@
-import { unitShape } from '../../model/geometry';
+import { type Geometry, unitShape } from '../../model/geometry';
 import type { Language } from '../../model/messages/catalogue';
 import { withoutRoundingNoise } from '../../model/problem';
 import type { Proposal } from '../../model/proposal';
 import { description, lockName, provenance, speciesFinder } from './facts';
 import type { Field, Layer, Places } from './layer';
+import { dissolve } from './outline/dissolve';
+import { findReserves } from './reserves';
+
+interface Rows {
+  /** Each row's units. */
+  groups: Int32Array[];
+  /** What the data lacks is false or null. */
+  fields: (Field | false | null)[];
+}
+
+export function placesOf(geometry: Geometry, groups: Int32Array[]): Places {
+  if (geometry.kind === 'none') return geometry;
+  if (geometry.kind === 'points') {
+    const { lon, lat } = geometry;
+    return { kind: 'points', points: groups.map((units) => Array.from(units, (at) => [lon[at], lat[at]])) };
+  }
+  const shapes = groups.map((units) => dissolve(Array.from(units, (unit) => unitShape(geometry, unit))));
+  return { kind: 'shapes', shapes };
+}
+
+function namesOf(names: string[], indices: Int32Array): string[] {
+  const chosen: string[] = [];
+  for (const index of indices) chosen.push(names[index]);
+  return chosen;
+}
+
+function rowPerUnit({ study, plan: { units }, frequency, irreplaceability }: Proposal): Rows {
+  const { area, cost } = study;
+  const { unitIds, unitNames, featureNames } = study.dataset;
+  const speciesOf = speciesFinder(study);
+  return {
+    groups: Array.from(units, (_, row) => units.subarray(row, row + 1)),
+    fields: [
+      { name: 'id', type: 'text', value: (row) => unitIds[units[row]] },
+      unitNames && { name: 'name', type: 'text', value: (row) => unitNames[units[row]] },
+      { name: 'area_km2', type: 'real', value: (row) => area && withoutRoundingNoise(area[units[row]]) },
+      cost && { name: 'cost', type: 'real', value: (row) => cost[units[row]] },
+      { name: 'locked_in', type: 'integer', value: (row) => Number(lockName(study, units[row]) === 'in') },
+      { name: 'frequency', type: 'real', value: (row) => frequency[units[row]] },
+      {
+        name: 'irreplaceability',
+        shortName: 'irreplace',
+        type: 'real',
+        value: (row) => irreplaceability[units[row]],
+      },
+      {
+        name: 'species_count',
+        shortName: 'n_species',
+        type: 'integer',
+        value: (row) => speciesOf(units[row]).length,
+      },
+      { name: 'species', type: 'list', value: (row) => namesOf(featureNames, speciesOf(units[row])) },
+    ],
+  };
+}
+
+function rowPerReserve({ study, plan }: Proposal): Rows {
+  const reserves = findReserves(study, plan.units);
+  const { unitIds, featureNames } = study.dataset;
+  return {
+    groups: reserves.map(({ units }) => units),
+    fields: [
+      { name: 'id', type: 'text', value: (row) => `R${row + 1}` },
+      { name: 'unit_count', type: 'integer', value: (row) => reserves[row].units.length },
+      { name: 'area_km2', type: 'real', value: (row) => reserves[row].areaKm2 },
+      {
+        ...(study.area ? { name: 'perimeter_km', shortName: 'perim_km' } : { name: 'perimeter' }),
+        type: 'real',
+        value: (row) => reserves[row].perimeter,
+      },
+      { name: 'cost', type: 'real', value: (row) => reserves[row].cost },
+      {
+        name: 'species_count',
+        shortName: 'n_species',
+        type: 'integer',
+        value: (row) => reserves[row].features.length,
+      },
+      {
+        name: 'unique_count',
+        shortName: 'n_unique',
+        type: 'integer',
+        value: (row) => reserves[row].soleFeatures.length,
+      },
+      {
+        name: 'unique_species',
+        shortName: 'unique_spp',
+        type: 'list',
+        value: (row) => namesOf(featureNames, reserves[row].soleFeatures),
+      },
+      { name: 'unit_ids', type: 'list', value: (row) => namesOf(unitIds, reserves[row].units) },
+    ],
+  };
+}
 
 export function planLayer(
   proposal: Proposal,
-  options: { name: string; language: Language; reserves?: boolean },
+  { name, language, reserves }: { name: string; language: Language; reserves?: boolean },
 ): Layer {
-  const {
-    study,
-    plan: { units },
-  } = proposal;
-  const { geometry, unitIds, featureNames } = study.dataset;
-  const speciesOf = speciesFinder(study);
-  const fields: Field[] = [
-    { name: 'id', type: 'text', value: (row) => unitIds[units[row]] },
-    {
-      name: 'area_km2',
-      type: 'real',
-      value: (row) => study.area && withoutRoundingNoise(study.area[units[row]]),
-    },
-    { name: 'lock', type: 'text', value: (row) => lockName(study, units[row]) },
-    {
-      name: 'species',
-      type: 'list',
-      value: (row) => Array.from(speciesOf(units[row]), (at) => featureNames[at]),
-    },
-  ];
-  let places: Places = { kind: 'none' };
-  if (geometry.kind === 'points')
-    places = {
-      kind: 'points',
-      points: Array.from(units, (unit) => [[geometry.lon[unit], geometry.lat[unit]]]),
-    };
-  else if (geometry.kind !== 'none')
-    places = { kind: 'shapes', shapes: Array.from(units, (unit) => unitShape(geometry, unit)) };
+  const { geometry, simulated } = proposal.study.dataset;
+  const { groups, fields } = reserves ? rowPerReserve(proposal) : rowPerUnit(proposal);
+  // A field, because a GIS drops the rest when the layer is copied.
+  if (simulated) fields.push({ name: 'simulated', type: 'integer', value: () => 1 });
   return {
-    name: options.name,
-    description: description(proposal, options.language),
+    name,
+    description: description(proposal, language),
     provenance: provenance(proposal),
-    rowCount: units.length,
-    fields,
-    places,
+    rowCount: groups.length,
+    fields: fields.filter((field): field is Field => Boolean(field)),
+    places: placesOf(geometry, groups),
   };
 }

@@ -1,0 +1,175 @@
+import { positionsOf } from '../../model/amounts';
+import { datasetEdges } from '../../model/edges';
+import { FREE, LOCKED_IN, LOCKED_OUT, ROUNDING } from '../../model/problem';
+import type { Proposal } from '../../model/proposal';
+import type { Study } from '../../model/study';
+import { description, ownFeatures } from './facts';
+import { COMPANION_FILE, companionFile } from './marxan-companion';
+
+const STATUS: Record<number, number> = { [FREE]: 0, [LOCKED_IN]: 2, [LOCKED_OUT]: 3 };
+/** Marxan's penalty for missing a target of weight 1, as a multiple of the cost of meeting it. */
+const PENALTY_FACTOR = 10;
+const LINES_PER_CHUNK = 50_000;
+
+/** Marxan's ids are 32-bit integers. */
+export const areMarxanIds = (ids: string[]): boolean => ids.every((id) => /^(0|[1-9]\d{0,8})$/.test(id));
+
+/** Marxan splits a name at spaces and punctuation, and copies it into files that spreadsheets open. */
+function marxanNames(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name, at) => {
+    let plain = name.replace(/[^\p{L}\p{M}\p{N}.\-_]+/gu, '_').replace(/^(-|$)/, '_');
+    while (taken.has(plain.toLowerCase())) plain += `_${at + 1}`;
+    taken.add(plain.toLowerCase());
+    return plain;
+  });
+}
+
+function datFile(header: string, lines: Iterable<string>): Uint8Array {
+  const chunks: Buffer[] = [];
+  let pending = [header];
+  for (const line of lines) {
+    if (pending.length === LINES_PER_CHUNK) {
+      chunks.push(Buffer.from(`${pending.join('\n')}\n`));
+      pending = [];
+    }
+    pending.push(line);
+  }
+  return Buffer.concat([...chunks, Buffer.from(`${pending.join('\n')}\n`)]);
+}
+
+interface Numbering {
+  /** Per unit. */
+  ids: number[];
+  /** The units in rising order of id, which Marxan needs. */
+  units: number[];
+  /** The features that are not occurrence targets. They come first, so a feature's id is its index plus 1. */
+  features: number[];
+}
+
+function numbering(study: Study): Numbering {
+  const { unitIds } = study.dataset;
+  const ids = areMarxanIds(unitIds) ? unitIds.map(Number) : unitIds.map((_, unit) => unit + 1);
+  const features = [...ownFeatures(study)].filter((own, feature) => own === feature);
+  return { ids, units: [...ids.keys()].sort((a, b) => ids[a] - ids[b]), features };
+}
+
+/** Marxan minimises one cost: the scenario's, else its area where that is an objective, else 1 a unit. */
+function unitsFile({ dataset, problem, cost, area }: Study, { ids, units }: Numbering): Uint8Array {
+  const { geometry } = dataset;
+  const costs = cost ?? (problem.objectives.some(({ name }) => name === 'area') ? area : null);
+  const lines = units.map((unit) => {
+    const place = geometry.kind === 'none' ? [] : [geometry.lon[unit], geometry.lat[unit]];
+    return [ids[unit], costs?.[unit] ?? 1, STATUS[problem.lock[unit]], ...place].join();
+  });
+  return datFile(`id,cost,status${geometry.kind === 'none' ? '' : ',xloc,yloc'}`, lines);
+}
+
+function speciesFile(study: Study, names: string[]): Uint8Array {
+  const { target, weight } = study.problem;
+  const occurrences = new Float64Array(names.length);
+  ownFeatures(study).forEach((own, feature) => {
+    if (own !== feature) occurrences[own] = Math.ceil(target[feature] * (1 - ROUNDING));
+  });
+  const lines = names.map((name, at) =>
+    [at + 1, target[at], occurrences[at], PENALTY_FACTOR * weight[at], name].join(),
+  );
+  return datFile('id,target,targetocc,spf,name', lines);
+}
+
+function* amountLines({ problem }: Study, { ids, units, features }: Numbering): Generator<string> {
+  const { start, index, amount } = problem.amounts.byUnit;
+  for (const unit of units) {
+    for (let entry = start[unit]; entry < start[unit + 1] && index[entry] < features.length; entry++) {
+      yield `${index[entry] + 1},${ids[unit]},${amount?.[entry] ?? 1}`;
+    }
+  }
+}
+
+function boundaryFile({ dataset }: Study, { ids }: Numbering): Uint8Array | null {
+  const edges = datasetEdges(dataset);
+  if (!edges) return null;
+  const rows = Array.from(edges.length, (length, edge) => {
+    const pair = [ids[edges.first[edge]], ids[edges.second[edge]]];
+    return [Math.min(...pair), Math.max(...pair), length];
+  });
+  edges.exposed.forEach((length, unit) => {
+    if (length !== 0) rows.push([ids[unit], ids[unit], length]);
+  });
+  rows.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return datFile('id1,id2,boundary', rows.map(String));
+}
+
+function parametersFile(
+  proposal: Proposal,
+  { scenario, bounded }: { scenario: string; bounded: boolean },
+): Uint8Array {
+  const parameters = {
+    BLM: proposal.study.dataset.stated?.blm ?? 0,
+    PROP: 0.5,
+    RANDSEED: -1,
+    NUMREPS: 10,
+    RUNMODE: 1,
+    ITIMPTYPE: 0,
+    HEURTYPE: -1,
+    NUMITNS: 1_000_000,
+    STARTTEMP: -1,
+    NUMTEMP: 10_000,
+    MISSLEVEL: 1,
+    VERBOSITY: 2,
+    INPUTDIR: 'input',
+    PUNAME: 'pu.dat',
+    SPECNAME: 'spec.dat',
+    PUVSPRNAME: 'puvspr.dat',
+    ...(bounded && { BOUNDNAME: 'bound.dat' }),
+    OUTPUTDIR: 'output',
+    // Another name than the plan's files have, so that running Marxan does not replace them.
+    SCENNAME: `${scenario}_marxan`,
+    SAVERUN: 3,
+    SAVEBEST: 3,
+    SAVESUMMARY: 3,
+    SAVETARGMET: 3,
+    SAVESUMSOLN: 3,
+  };
+  const lines = Object.entries(parameters).map((entry) => entry.join(' '));
+  return datFile(`# ${description(proposal, 'en').replace(/\s+/g, ' ')}\n`, lines);
+}
+
+/** The scenario as a project that Marxan 4 runs, with the plan and frequencies as its results. */
+export function marxanFolder(proposal: Proposal, name: string): Record<string, Uint8Array> {
+  const { study, plan, frequency, frequencyPlans } = proposal;
+  const { amounts: _, stated: __, featureNames, ...described } = study.dataset;
+  const numbers = numbering(study);
+  const { ids, units, features } = numbers;
+  const names = marxanNames(features.map((feature) => featureNames[feature]));
+  const [scenario] = marxanNames([name]);
+  const boundary = boundaryFile(study, numbers);
+  const place = positionsOf(plan.units, ids.length);
+  const perUnit = (value: (unit: number) => number): string[] =>
+    units.map((unit) => `${ids[unit]},${value(unit)}`);
+  return {
+    'input.dat': parametersFile(proposal, { scenario, bounded: boundary !== null }),
+    'input/pu.dat': unitsFile(study, numbers),
+    'input/spec.dat': speciesFile(study, names),
+    'input/puvspr.dat': datFile('species,pu,amount', amountLines(study, numbers)),
+    ...(boundary && { 'input/bound.dat': boundary }),
+    [`output/${scenario}_best.csv`]: datFile(
+      'PUID,SOLUTION',
+      perUnit((unit) => Number(place[unit] >= 0)),
+    ),
+    [`output/${scenario}_ssoln.csv`]: datFile(
+      'planning_unit,number',
+      perUnit((unit) => Math.round(frequency[unit] * frequencyPlans)),
+    ),
+    [COMPANION_FILE]: companionFile({
+      format: 1,
+      ...described,
+      marxanIds: ids,
+      features: features.map((at) => ({
+        marxanName: names[at],
+        name: featureNames[at],
+        weight: study.problem.weight[at],
+      })),
+    }),
+  };
+}

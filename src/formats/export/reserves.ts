@@ -1,0 +1,83 @@
+import { positionsOf } from '../../model/amounts';
+import { datasetEdges } from '../../model/edges';
+import { sumOver, withoutRoundingNoise } from '../../model/problem';
+import type { Study } from '../../model/study';
+import { speciesFinder } from './facts';
+
+/** Units of a plan that are joined by their sides. A touch at a corner does not join them. */
+export interface Reserve {
+  units: Int32Array;
+  areaKm2: number | null;
+  /** In km; where units have no outline, in the lengths of the data's own boundary file. */
+  perimeter: number | null;
+  cost: number | null;
+  features: Int32Array;
+  /** Its features that no other reserve of the plan holds. */
+  soleFeatures: Int32Array;
+}
+
+interface Group {
+  units: number[];
+  perimeter: number | null;
+}
+
+function connectedGroups({ dataset, area }: Study, units: Int32Array): Group[] {
+  // A boundary file may list links between units that do not touch, so outlines come first.
+  const edges = datasetEdges(area ? { ...dataset, stated: undefined } : dataset);
+  if (!edges) return Array.from(units, (unit) => ({ units: [unit], perimeter: null }));
+
+  const place = positionsOf(units, dataset.unitIds.length);
+  const parent = Int32Array.from(units.keys());
+  const rootOf = (start: number): number => {
+    let at = start;
+    while (parent[at] !== at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  };
+  const open = Float64Array.from(units, (unit) => edges.exposed[unit]);
+  edges.length.forEach((length, edge) => {
+    const [first, second] = [place[edges.first[edge]], place[edges.second[edge]]];
+    if (first >= 0 && second >= 0) parent[rootOf(first)] = rootOf(second);
+    else if (first >= 0 || second >= 0) open[Math.max(first, second)] += length;
+  });
+
+  const groups = new Map<number, { units: number[]; perimeter: number }>();
+  units.forEach((unit, at) => {
+    const group = groups.get(rootOf(at)) ?? { units: [], perimeter: 0 };
+    groups.set(rootOf(at), group);
+    group.units.push(unit);
+    group.perimeter += open[at];
+  });
+  return [...groups.values()];
+}
+
+/** The plan's reserves, largest first. A reserve's number is its place in this list, from 1. */
+export function findReserves(study: Study, plan: Int32Array): Reserve[] {
+  const speciesOf = speciesFinder(study);
+  const holders = new Int32Array(study.problem.target.length);
+  const lastHolder = new Int32Array(holders.length).fill(-1);
+  const reserves = connectedGroups(study, plan).map((group, number) => {
+    const units = Int32Array.from(group.units);
+    const features: number[] = [];
+    for (const unit of units) {
+      for (const feature of speciesOf(unit)) {
+        if (lastHolder[feature] === number) continue;
+        lastHolder[feature] = number;
+        holders[feature]++;
+        features.push(feature);
+      }
+    }
+    return {
+      units,
+      areaKm2: study.area && withoutRoundingNoise(sumOver(study.area, units)),
+      perimeter: group.perimeter && withoutRoundingNoise(group.perimeter),
+      cost: study.cost && withoutRoundingNoise(sumOver(study.cost, units)),
+      features: Int32Array.from(features).sort(),
+    };
+  });
+  return reserves
+    .map((reserve) => ({ ...reserve, soleFeatures: reserve.features.filter((at) => holders[at] === 1) }))
+    .sort((a, b) => (b.areaKm2 ?? b.units.length) - (a.areaKm2 ?? a.units.length));
+}

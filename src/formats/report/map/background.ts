@@ -1,0 +1,100 @@
+import { centerOfMass, polygon } from '@turf/turf';
+import type { Basemap, Place } from '../../../model/basemap';
+import { edgeKm } from '../../../model/measure';
+import { envelope } from '../../export/layer';
+import { type Content, type Markup, markup } from '../../export/markup';
+import { signedArea } from '../../export/outline/cut';
+import { px, roundStep } from '../parts';
+import type { Voice } from '../voice';
+import { type Frame, pathOf, toPixel } from './frame';
+import type { Labels } from './labels';
+
+const MOST_TOWNS = 10;
+/** Pixels per degree from which states, rivers and towns are more help than clutter. */
+const DETAILED = 4;
+/** Pixels per degree from which a reader needs to be shown where in the world this is. */
+const LOCAL = 25;
+const LOCATOR = { size: 104, degrees: 50, inset: 8 };
+
+const countryPath = (frame: Frame, { countries }: Basemap): string =>
+  pathOf(
+    frame,
+    countries.flatMap(({ shape }) => shape.flat()),
+  );
+
+/** Land goes under the data, and lines over it. */
+export function basemapLayers(frame: Frame, basemap: Basemap): { under: Markup; over: Markup } {
+  const detail =
+    frame.perLat >= DETAILED &&
+    markup`<path class="river" d="${pathOf(frame, basemap.rivers)}"/><path class="state" d="${pathOf(frame, basemap.stateBorders)}"/>`;
+  return {
+    under: markup`<defs><path id="countries" d="${countryPath(frame, basemap)}"/></defs>
+<rect class="sea" width="${frame.width}" height="${frame.height}"/><use class="land" href="#countries"/>
+<path class="sea" d="${pathOf(frame, basemap.lakes.flat(2))}"/>`,
+    over: markup`${detail}<use class="border" href="#countries"/>`,
+  };
+}
+
+function placeName(place: Place, { frame, labels, voice }: Lettering): Content {
+  if (place.shape.length === 0) return null;
+  const name = voice.language === 'pt' ? place.namePt : place.name;
+  const [mainland] = place.shape.reduce((a, b) =>
+    Math.abs(signedArea(b[0])) > Math.abs(signedArea(a[0])) ? b : a,
+  );
+  const { west, east } = envelope(mainland);
+  if ((east - west) * frame.perLon < name.length * 7) return null;
+  const [lon, lat] = centerOfMass(polygon([mainland])).geometry.coordinates;
+  return labels.place(name.toUpperCase(), toPixel(frame, lon, lat), { kind: 'region', size: 8.5 });
+}
+
+interface Lettering {
+  frame: Frame;
+  labels: Labels;
+  voice: Voice;
+}
+
+export function placeNames(basemap: Basemap, lettering: Lettering): Content {
+  const { frame, labels } = lettering;
+  const regions = frame.perLat >= LOCAL ? [...basemap.states, ...basemap.countries] : basemap.countries;
+  const towns: Markup[] = [];
+  for (const town of frame.perLat >= DETAILED ? basemap.towns : []) {
+    if (towns.length === MOST_TOWNS) break;
+    const [x, y] = toPixel(frame, town.lon, town.lat);
+    if (x < 0 || y < 0 || x > frame.width || y > frame.height) continue;
+    const name = labels.place(town.name, [x, y], { kind: 'town', size: 9, gap: 4 });
+    if (!name) continue;
+    labels.reserve([x - 14, y - 14, x + 14, y + 14]);
+    towns.push(markup`<circle class="town" cx="${px(x)}" cy="${px(y)}" r="1.7"/>${name}`);
+  }
+  return [towns, regions.map((place) => placeName(place, lettering))];
+}
+
+export function scaleBar({ frame, labels, voice }: Lettering): Markup {
+  const kmPerPixel = edgeKm([0, frame.lat], [1, frame.lat]) / frame.perLon;
+  const km = roundStep(140 * kmPerPixel);
+  const [length, y] = [px(km / kmPerPixel), frame.height - 12];
+  labels.reserve([0, y - 22, length + 24, frame.height]);
+  return markup`<path class="scale" d="M14 ${y - 4}v4h${length}v-4"/>
+<text x="18" y="${y - 6}" font-size="10">${voice.number(km)} km</text>`;
+}
+
+/** A small map of the surroundings, with the main map's frame on it. */
+export function locator(basemap: Basemap, { frame, labels }: Lettering): Content {
+  if (frame.perLat < LOCAL) return null;
+  const { size, degrees, inset } = LOCATOR;
+  const zoom = size / degrees / frame.perLat;
+  const wider = {
+    ...frame,
+    width: size,
+    height: size,
+    perLon: frame.perLon * zoom,
+    perLat: frame.perLat * zoom,
+  };
+  const [width, height] = [frame.width, frame.height].map((side) => px(Math.max(4, side * zoom)));
+  const left = frame.width - size - inset;
+  labels.reserve([left, 0, frame.width, size + inset]);
+  return markup`<svg x="${left}" y="${inset}" width="${size}" height="${size}">
+<rect class="sea" width="${size}" height="${size}"/><path class="land outlined" d="${countryPath(wider, basemap)}"/>
+<rect class="here" x="${(size - width) / 2}" y="${(size - height) / 2}" width="${width}" height="${height}"/>
+<rect class="neat-line" width="${size}" height="${size}"/></svg>`;
+}

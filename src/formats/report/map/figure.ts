@@ -1,0 +1,160 @@
+import type { Basemap } from '../../../model/basemap';
+import { unitLabel } from '../../../model/dataset';
+import { type PlacedGeometry, type Position, unitShape } from '../../../model/geometry';
+import { LOCKED_IN, LOCKED_OUT } from '../../../model/problem';
+import { type Content, type Markup, markup } from '../../export/markup';
+import { dissolve } from '../../export/outline/dissolve';
+import { px } from '../parts';
+import { RESERVES_LISTED, type Report } from '../report';
+import { basemapLayers, locator, placeNames, scaleBar } from './background';
+import { type Frame, frameAround, pathOf, toPixel } from './frame';
+import { Labels } from './labels';
+import { classPaths, RICHNESS_COLOURS, richnessClasses, type Shading, unitSize } from './units';
+
+/** Pixels: a smaller reserve is drawn as a dot of this size, so that it shows. */
+const SMALLEST_RESERVE = 3.4;
+const MOST_POINTS_NAMED = 60;
+
+interface Drawing {
+  layers: Content;
+  /** Drawn over the basemap's lines. */
+  plan: Content;
+  names: Content;
+  legend: Content;
+}
+
+interface Canvas {
+  frame: Frame;
+  labels: Labels;
+  pixelOf(unit: number): Position;
+}
+
+const key = (kind: string, text: string): Markup => markup`<li><i class="${kind}"></i>${text}</li>`;
+
+const dot = (kind: string, [x, y]: Position, radius: number): Markup =>
+  markup`<circle class="${kind}" cx="${px(x)}" cy="${px(y)}" r="${radius}"/>`;
+
+function lockKeys({ proposal, voice }: Report, shape = ''): Content {
+  const { lock } = proposal.study.problem;
+  return [
+    proposal.plan.units.some((unit) => lock[unit] === LOCKED_IN) &&
+      key(`kept ${shape}`, voice.say('lockedIn')),
+    lock.includes(LOCKED_OUT) && key(`barred ${shape}`, voice.say('lockedOut')),
+  ];
+}
+
+function pointDrawing(report: Report, { labels, pixelOf }: Canvas): Drawing {
+  const { proposal, voice } = report;
+  const { dataset, problem } = proposal.study;
+  const chosen = new Set(proposal.plan.units);
+  const others = [...dataset.unitIds.keys()].filter((unit) => !chosen.has(unit));
+  const radius = Math.max(1, Math.min(5, px(120 / Math.sqrt(dataset.unitIds.length))));
+  const named = dataset.unitIds.length <= MOST_POINTS_NAMED ? [...chosen, ...others] : [];
+  for (const [x, y] of named.map(pixelOf)) labels.reserve([x - radius, y - radius, x + radius, y + radius]);
+  return {
+    layers: others.map((unit) =>
+      dot(problem.lock[unit] === LOCKED_OUT ? 'barred' : 'other', pixelOf(unit), px(radius * 0.75)),
+    ),
+    plan: [...chosen].map((unit) =>
+      dot(problem.lock[unit] === LOCKED_IN ? 'kept' : 'plan', pixelOf(unit), radius),
+    ),
+    names: named.map((unit) =>
+      labels.place(unitLabel(dataset, unit), pixelOf(unit), {
+        ...(chosen.has(unit) ? { kind: 'reserve', size: 11 } : { kind: 'town', size: 9 }),
+        gap: radius + 2,
+      }),
+    ),
+    legend: [
+      key('plan round', voice.say('inPlan')),
+      lockKeys(report, 'round'),
+      key('other round', voice.say('notInPlan')),
+    ],
+  };
+}
+
+/** The unit nearest the middle of a reserve, which unlike the middle itself is always on it. */
+function heartOf(units: Int32Array, { pixelOf }: Canvas): Position {
+  const points = Array.from(units, pixelOf);
+  const [x, y] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  const distance = (point: Position): number => Math.hypot(point[0] - x, point[1] - y);
+  return points.reduce((best, point) => (distance(point) < distance(best) ? point : best));
+}
+
+function areaDrawing(report: Report, canvas: Canvas, shading: Shading): Drawing {
+  const { proposal, reserves, voice } = report;
+  const { lock } = proposal.study.problem;
+  const { frame, labels, pixelOf } = canvas;
+  const outline = (units: Int32Array): string =>
+    pathOf(frame, dissolve(Array.from(units, (unit) => unitShape(shading.geometry, unit))).flat());
+  const isSpeck = (units: Int32Array): boolean =>
+    shading.unitSize * Math.sqrt(units.length) < SMALLEST_RESERVE;
+
+  const plan = reserves.map(({ units }) => {
+    const kept = units.filter((unit) => lock[unit] === LOCKED_IN);
+    const kind = kept.length === units.length ? 'kept' : 'plan';
+    if (isSpeck(units)) return dot(kind, pixelOf(units[units.length >> 1]), SMALLEST_RESERVE / 2);
+    const partlyKept =
+      kind === 'plan' && kept.length > 0 && markup`<path class="kept" d="${outline(kept)}"/>`;
+    return markup`<path class="${kind}" d="${outline(units)}"/>${partlyKept}`;
+  });
+  const names = reserves.slice(0, RESERVES_LISTED).map(({ units }, at) => {
+    const gap = shading.unitSize * Math.sqrt(units.length) > 30 ? undefined : shading.unitSize / 2 + 2;
+    return labels.place(`R${at + 1}`, heartOf(units, canvas), { kind: 'reserve', size: 9.5, gap });
+  });
+
+  const { ranges, classOf } = richnessClasses(proposal.study);
+  const [barred] = classPaths(shading, (unit) => (lock[unit] === LOCKED_OUT ? 0 : -1));
+  const steps = ranges.map(
+    (range, rank) =>
+      markup`<span style="border-color:${RICHNESS_COLOURS[rank]}">${[...new Set(range)].map((end) => voice.number(end)).join('–')}</span>`,
+  );
+  return {
+    layers: [
+      classPaths(shading, classOf).map(
+        (path, rank) =>
+          markup`<path fill="${RICHNESS_COLOURS[rank]}" stroke="${RICHNESS_COLOURS[rank]}" stroke-width=".3" d="${path}"/>`,
+      ),
+      barred && markup`<path class="barred" d="${barred}"/>`,
+    ],
+    plan,
+    names,
+    legend: [
+      key('plan', voice.say('inPlan')),
+      lockKeys(report),
+      markup`<li class="ramp">${voice.label('richness')} ${steps}</li>`,
+    ],
+  };
+}
+
+export function mapFigure(report: Report, geometry: PlacedGeometry, basemap: Basemap): Markup {
+  const { proposal, voice } = report;
+  const { area } = proposal.study;
+  const frame = frameAround(geometry);
+  const labels = new Labels(frame);
+  const lettering = { frame, labels, voice };
+  const canvas = {
+    frame,
+    labels,
+    pixelOf: (unit: number) => toPixel(frame, geometry.lon[unit], geometry.lat[unit]),
+  };
+
+  // In the order of their claim to room for labels.
+  const furniture = [scaleBar(lettering), locator(basemap, lettering)];
+  const drawing =
+    geometry.kind === 'points' || !area
+      ? pointDrawing(report, canvas)
+      : areaDrawing(report, canvas, { frame, geometry, unitSize: unitSize(frame, area) });
+  for (const [x, y] of Array.from(proposal.plan.units, canvas.pixelOf))
+    labels.reserve([x - 1, y - 1, x + 1, y + 1]);
+  const places = placeNames(basemap, lettering);
+
+  const { under, over } = basemapLayers(frame, basemap);
+  const caption = [
+    geometry.kind === 'points' && geometry.approximate && voice.tell({ key: 'export.approximate' }),
+    voice.say('mapCaption', { lat: Math.round(Math.abs(frame.lat)), side: frame.lat < 0 ? 'S' : 'N' }),
+  ];
+  return markup`<figure class="map"><svg viewBox="0 0 ${frame.width} ${frame.height}" role="img" aria-label="${voice.say('map')}">
+${under}${drawing.layers}${over}${drawing.plan}${places}${drawing.names}${furniture}
+<rect class="neat-line" width="${frame.width}" height="${frame.height}"/></svg>
+<ul class="legend">${drawing.legend}</ul><figcaption>${caption.filter(Boolean).join(' ')}</figcaption></figure>`;
+}

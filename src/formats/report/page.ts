@@ -1,0 +1,47 @@
+import type { Basemap } from '../../model/basemap';
+import { type Language, LOCALES } from '../../model/messages/catalogue';
+import type { Proposal } from '../../model/proposal';
+import { planTitle } from '../export/facts';
+import { Markup, markup } from '../export/markup';
+import { findReserves } from '../export/reserves';
+import { mapFigure } from './map/figure';
+import { logSection, repeatSection, sourcesSection } from './record';
+import { reservesSection } from './reserves';
+import { speciesAppendix, speciesSection } from './species';
+import { reportStyle } from './style';
+import { opening, scenarioSection } from './summary';
+import { tradeOffSection } from './trade-off';
+import { Voice } from './voice';
+
+/** The report as one HTML file that needs no script and fetches nothing. */
+export function reportPage(
+  proposal: Proposal,
+  { language, basemap }: { language: Language; basemap: Basemap },
+): string {
+  const { dataset } = proposal.study;
+  const voice = new Voice(language, dataset);
+  const report = { proposal, voice, reserves: findReserves(proposal.study, proposal.plan.units) };
+  const footer = dataset.simulated ? voice.tell({ key: 'export.simulated' }) : voice.say('kicker');
+  const parts = [
+    opening(report),
+    dataset.geometry.kind === 'none'
+      ? markup`<p class="aside">${voice.say('noMap')}</p>`
+      : mapFigure(report, dataset.geometry, basemap),
+    scenarioSection(report),
+    tradeOffSection(report),
+    reservesSection(report),
+    speciesSection(report),
+    logSection(report),
+    sourcesSection(report),
+    repeatSection(report),
+    speciesAppendix(report),
+  ];
+  return markup`<!doctype html>
+<html lang="${LOCALES[language]}"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${dataset.name}: ${voice.tell(planTitle(proposal))}</title>
+<style>${new Markup(reportStyle(footer))}</style></head>
+<body><main>${parts}</main></body></html>
+`.source;
+}

@@ -1,0 +1,59 @@
+import { type Content, markup } from '../export/markup';
+import { facts, section, table } from './parts';
+import type { Report } from './report';
+
+export function logSection({ proposal: { log }, voice }: Report): Content {
+  const entries = table(log, [
+    { heading: voice.say('when'), cell: ({ time }) => markup`<time>${voice.date(time, 'short')}</time>` },
+    { heading: voice.say('decision'), cell: ({ action }) => voice.tell(action) },
+    log.some(({ reason }) => reason) && {
+      heading: voice.say('reason'),
+      cell: ({ reason }) => markup`<span class="words">${reason}</span>`,
+    },
+  ]);
+  return section(voice.say('log'), log.length > 0 ? entries : markup`<p>${voice.say('emptyLog')}</p>`);
+}
+
+export function sourcesSection({ proposal, voice }: Report): Content {
+  const { sources, notes, search, study } = proposal;
+  const files = table(sources, [
+    { heading: voice.say('file'), cell: ({ name }) => name },
+    { heading: 'Bytes', numeric: true, cell: ({ bytes }) => voice.number(bytes) },
+    { heading: voice.say('checksum'), cell: ({ sha256 }) => markup`<code>${sha256}</code>` },
+  ]);
+  const told = [...new Set([...notes, ...(search?.notes ?? [])].map((note) => voice.tell(note)))];
+  return section(voice.say('sources'), [
+    study.dataset.credit && markup`<p>${study.dataset.credit}</p>`,
+    sources.length > 0 && files,
+    markup`<h3>${voice.say('notes')}</h3>`,
+    told.length > 0
+      ? markup`<ul class="notes">${told.map((note) => markup`<li>${note}</li>`)}</ul>`
+      : markup`<p>${voice.say('noNotes')}</p>`,
+  ]);
+}
+
+export function repeatSection({ proposal, voice }: Report): Content {
+  const { search, command, version, plan } = proposal;
+  const run = search && {
+    seconds: voice.number(Number(search.seconds.toFixed(1))),
+    generations: search.generations,
+    reason: search.stopReason,
+  };
+  return section(
+    voice.say('repeat'),
+    [
+      facts([
+        [voice.say('software'), `Vereda ${version}`],
+        [
+          voice.say('method'),
+          search && voice.say('algorithm', { algorithm: search.options.algorithm ?? 'hybrid' }),
+        ],
+        [voice.say('seed'), search?.options.seed?.toString()],
+        [voice.say('run'), run && voice.say('runDetail', run)],
+      ]),
+      command && markup`<pre>${command}</pre>`,
+      markup`<p class="aside">${plan.id ? voice.say('repeatPlan', { id: plan.id }) : voice.say('repeatEdited')} ${voice.say('keepProject')}</p>`,
+    ],
+    'whole',
+  );
+}

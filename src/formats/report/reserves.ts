@@ -1,0 +1,56 @@
+import { unitLabel } from '../../model/dataset';
+import { type Content, markup } from '../export/markup';
+import type { Reserve } from '../export/reserves';
+import { section, table } from './parts';
+import { RESERVES_LISTED, type Report } from './report';
+import { formsReserves } from './summary';
+
+const NAMES_SHOWN = 2;
+
+export function reservesSection(report: Report): Content {
+  const { proposal, reserves, voice } = report;
+  const { dataset, area, cost } = proposal.study;
+  const joined = formsReserves(report);
+  // Where all are the same size, those that hold most alone matter most.
+  const ranked = joined
+    ? reserves
+    : [...reserves].sort((a, b) => b.soleFeatures.length - a.soleFeatures.length);
+  const listed = ranked.slice(0, RESERVES_LISTED);
+  const rest = ranked.slice(RESERVES_LISTED);
+  const amount = (value: number | null): Content => value !== null && voice.number(value);
+  const sole = ({ soleFeatures }: Reserve): Content => {
+    const names = Array.from(soleFeatures.subarray(0, NAMES_SHOWN), (at) => dataset.featureNames[at]);
+    const more = soleFeatures.length > NAMES_SHOWN ? ', …' : '';
+    return markup`<b>${voice.number(soleFeatures.length)}</b> <small class="${dataset.featureKind}">${names.join(', ')}${more}</small>`;
+  };
+  const rows = table(listed, [
+    {
+      heading: joined ? voice.say('reserve') : voice.label('units'),
+      cell: (reserve) =>
+        markup`<b>${joined ? `R${listed.indexOf(reserve) + 1}` : unitLabel(dataset, reserve.units[0])}</b>`,
+    },
+    joined && { heading: voice.label('units'), numeric: true, cell: ({ units }) => amount(units.length) },
+    area && { heading: voice.say('area'), numeric: true, cell: ({ areaKm2 }) => amount(areaKm2) },
+    joined && {
+      heading: voice.say(area ? 'perimeterKm' : 'perimeter'),
+      numeric: true,
+      cell: ({ perimeter }) => amount(perimeter),
+    },
+    cost && { heading: voice.say('cost'), numeric: true, cell: (reserve) => amount(reserve.cost) },
+    { heading: voice.label('features'), numeric: true, cell: ({ features }) => amount(features.length) },
+    !joined &&
+      proposal.frequencyPlans > 1 && {
+        heading: voice.say('frequency', { count: proposal.frequencyPlans }),
+        numeric: true,
+        cell: ({ units }) => voice.percent(proposal.frequency[units[0]]),
+      },
+    { heading: voice.say('onlyHere'), cell: sole },
+  ]);
+  const size = voice.say('unitCount', { count: rest.reduce((sum, { units }) => sum + units.length, 0) });
+  return section(voice.say(joined ? 'reserves' : 'places'), [
+    markup`<p>${joined && voice.say('reservesIntro')} ${voice.say('onlyHereIntro')}</p>`,
+    rows,
+    rest.length > 0 &&
+      markup`<p class="aside">${voice.say(joined ? 'moreReserves' : 'morePlaces', { count: rest.length, size })}</p>`,
+  ]);
+}

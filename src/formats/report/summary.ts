@@ -1,0 +1,109 @@
+import { cellSizeOf } from '../../model/geometry';
+import { LOCKED_IN, LOCKED_OUT, sumOver } from '../../model/problem';
+import type { Region } from '../../model/scenario';
+import { ownFeatures, planTitle } from '../export/facts';
+import { type Content, type Markup, markup } from '../export/markup';
+import { facts, section } from './parts';
+import type { Report } from './report';
+import { verdict } from './trade-off';
+import type { Voice } from './voice';
+
+/** Units with no sides to share form no reserves. */
+export const formsReserves = ({ reserves }: Report): boolean => reserves[0].perimeter !== null;
+
+const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+
+function keyFigures(report: Report): Markup {
+  const { proposal, reserves, voice } = report;
+  const { plan, study } = proposal;
+  const figure = (value: number, name: string, context: string): Markup =>
+    markup`<li><b>${voice.number(value)}</b><span>${name}</span><small>${context}</small></li>`;
+  const outOf = (count: number): string => voice.say('outOf', { count });
+  const share = (values: Float64Array | null, name: string): Content =>
+    values &&
+    figure(
+      sumOver(values, plan.units),
+      name,
+      voice.say('ofRegion', { share: voice.percent(sumOver(values, plan.units) / total(values) || 0) }),
+    );
+  const largest = voice.say('largest', { size: voice.say('unitCount', { count: reserves[0].units.length }) });
+  return markup`<ul class="figures">${[
+    figure(plan.targetsMet, voice.say('targetsMet'), outOf(study.problem.target.length)),
+    figure(plan.units.length, voice.label('units'), outOf(study.dataset.unitIds.length)),
+    share(study.area, voice.say('area')),
+    share(study.cost, voice.say('cost')),
+    formsReserves(report) && figure(reserves.length, voice.say('reserves'), largest),
+  ]}</ul>`;
+}
+
+export function opening(report: Report): Markup {
+  const { proposal, voice } = report;
+  const { plan, study } = proposal;
+  const targets = study.problem.target.length;
+  const lead = voice.say('lead', {
+    size: voice.say('unitCount', { count: plan.units.length }),
+    met: plan.targetsMet,
+    targets,
+    all: plan.targetsMet === targets ? 'yes' : 'no',
+  });
+  const { headline, detail } = verdict(report);
+  return markup`<header><p class="kicker"><span>${voice.say('kicker')}</span><span>${voice.date(proposal.created)}</span></p>
+<h1>${study.dataset.name}</h1><p class="lead"><b>${voice.tell(planTitle(proposal))}.</b> ${lead}</p></header>
+${study.dataset.simulated && markup`<p class="warning">${voice.tell({ key: 'export.simulated' })}</p>`}
+${keyFigures(report)}
+<p class="verdict ${plan.proven ? 'sure' : ''}"><b>${headline}.</b> ${detail}</p>`;
+}
+
+function targetRule({ proposal: { scenario, study }, voice }: Report): string {
+  const rule = scenario.target;
+  if (rule.kind === 'amount') {
+    if (study.problem.amounts.byUnit.amount) return voice.say('targetAmount', { amount: rule.amount });
+    return voice.say('targetUnits', { size: voice.say('unitCount', { count: Math.ceil(rule.amount) }) });
+  }
+  if (rule.kind === 'share') return voice.say('targetShare', { share: voice.percent(rule.share) });
+  if (rule.kind === 'stated') return voice.say('targetStated');
+  return voice.say('targetRange', {
+    ...rule,
+    smallShare: voice.percent(rule.smallShare),
+    largeShare: voice.percent(rule.largeShare),
+  });
+}
+
+function regionName(region: Region | null, voice: Voice): string {
+  if (!region) return voice.say('wholeRegion');
+  return region.kind === 'box' ? voice.say('box', { ...region.box }) : region.name;
+}
+
+export function scenarioSection(report: Report): Content {
+  const { voice } = report;
+  const { study, scenario } = report.proposal;
+  const { dataset, problem } = study;
+  const unitsLocked = (state: number): Content => {
+    const count = problem.lock.filter((lock) => lock === state).length;
+    return count > 0 && voice.say('unitCount', { count });
+  };
+  const cellSize = cellSizeOf(dataset.geometry);
+  const count = voice.say('unitCount', { count: dataset.unitIds.length });
+  const data = [
+    cellSize ? voice.say('cellSize', { count, size: voice.number(cellSize) }) : count,
+    voice.say('featureCount', { count: new Set(ownFeatures(study)).size }),
+  ];
+  const targets = [
+    targetRule(report),
+    scenario.featureTargets.length > 0 && voice.say('ownTargets', { count: scenario.featureTargets.length }),
+    scenario.requireTargets && voice.say('required'),
+    problem.weight.some((weight) => weight !== 1) && voice.say('weighted'),
+  ];
+  return section(
+    voice.say('question'),
+    facts([
+      [voice.say('region'), regionName(scenario.region, voice)],
+      [voice.say('data'), data.join(', ')],
+      [voice.say('targets'), targets.filter(Boolean).join(' ')],
+      [voice.say('cost'), scenario.cost],
+      [voice.say('lockedIn'), unitsLocked(LOCKED_IN)],
+      [voice.say('lockedOut'), unitsLocked(LOCKED_OUT)],
+    ]),
+    'whole',
+  );
+}

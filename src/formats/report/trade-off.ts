@@ -1,0 +1,93 @@
+import { optimalityGap, planId } from '../../model/front';
+import { isMaximised } from '../../model/scenario';
+import { type Content, markup } from '../export/markup';
+import { chartFigure } from './chart';
+import { section, table } from './parts';
+import type { Report } from './report';
+import { capitalised } from './voice';
+
+/** The point of the front that beats the plan by most in the first objective, or -1. */
+function betterPoint({ proposal: { front, plan, study } }: Report): number {
+  const signs = study.problem.objectives.map(({ name }) => (isMaximised(name) ? -1 : 1));
+  const better = [...front.keys()].filter((point) => {
+    const gains = signs.map((sign, at) => sign * (plan.values[at] - front[point].values[at]));
+    return gains.every((gain) => gain >= 0) && gains.some((gain) => gain > 0);
+  });
+  return better.at(signs[0] > 0 ? 0 : -1) ?? -1;
+}
+
+const breaksRule = ({ proposal: { plan, study } }: Report): boolean =>
+  study.problem.requireTargets && plan.targetsMet < study.problem.target.length;
+
+/** How near optimal the plan is. It claims only what is proven. */
+export function verdict(report: Report): { headline: string; detail: string } {
+  const { proposal, voice } = report;
+  const { plan, front, study } = proposal;
+  if (plan.proven) return { headline: voice.say('proven'), detail: voice.say('provenDetail') };
+  if (breaksRule(report)) return { headline: voice.say('breaksRule'), detail: voice.say('breaksRuleDetail') };
+  const better = betterPoint(report);
+  if (better >= 0) {
+    return { headline: voice.say('beaten'), detail: voice.say('beatenDetail', { id: planId(better, 0) }) };
+  }
+  const gap = optimalityGap({ ...plan, plans: [], allPlansListed: false });
+  if (plan.bound === null || gap === null) {
+    return {
+      headline: voice.say('unproven'),
+      detail: voice.say(front.length ? 'unprovenDetail' : 'unsolvedDetail'),
+    };
+  }
+  const [first, second] = study.problem.objectives.map(({ name }) => name);
+  const detail = voice.say('boundDetail', {
+    first: voice.objective(first),
+    second: voice.objective(second),
+    limit: voice.value(first, plan.values[0]),
+    value: voice.value(second, plan.values[1]),
+    bound: voice.value(second, plan.bound),
+  });
+  if (gap === 0) return { headline: voice.say('atBound'), detail };
+  // A share of a handful of species says less than their number.
+  const margin =
+    second === 'missing'
+      ? voice.say('featureCount', { count: Math.abs(plan.values[1] - plan.bound) })
+      : voice.percent(Math.ceil(gap * 1000) / 1000);
+  return { headline: voice.say('within', { margin }), detail };
+}
+
+export function tradeOffSection(report: Report): Content {
+  const { proposal, voice } = report;
+  const { front, plan, study } = proposal;
+  const names = study.problem.objectives.map(({ name }) => name);
+  const better = betterPoint(report);
+  const range = (at: number): string => {
+    const sorted = Float64Array.from(front, ({ values }) => values[at]).sort();
+    return voice.say('range', {
+      from: voice.value(names[at], sorted[0]),
+      to: voice.value(names[at], sorted[sorted.length - 1]),
+    });
+  };
+  const values = table(
+    [...names.keys()],
+    [
+      { heading: voice.say('objectiveHeading'), cell: (at) => capitalised(voice.objective(names[at])) },
+      { heading: voice.say('aimHeading'), cell: (at) => voice.say('aim', { kind: names[at].split(':')[0] }) },
+      {
+        heading: voice.say('thisPlan'),
+        numeric: true,
+        cell: (at) => markup`<b>${voice.value(names[at], plan.values[at])}</b>`,
+      },
+      better >= 0 && {
+        heading: voice.tell({ key: 'export.plan', values: { id: planId(better, 0) } }),
+        numeric: true,
+        cell: (at) => voice.value(names[at], front[better].values[at]),
+      },
+      front.length > 1 && { heading: voice.say('rangeHeading'), numeric: true, cell: range },
+    ],
+  );
+  const equals = plan.id ? (front[Number.parseInt(plan.id, 10) - 1]?.plans.length ?? 1) - 1 : 0;
+  const chart = front.length > 0 &&
+    names.length > 1 && [
+      markup`<p>${voice.say('chartIntro', { count: front.length })} ${names.length > 2 && voice.say('chartMore', { count: names.length })} ${equals > 0 && voice.say('equals', { count: equals })}</p>`,
+      chartFigure(report),
+    ];
+  return section(voice.say('tradeOff'), [chart, values], 'whole');
+}

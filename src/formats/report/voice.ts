@@ -1,0 +1,68 @@
+import type { Dataset } from '../../model/dataset';
+import { type Message, type MessageValues, message, translate } from '../../model/message';
+import { type Language, LOCALES } from '../../model/messages/catalogue';
+import type { reportMessages } from '../../model/messages/report';
+import { formatQuantity } from '../../model/quantity';
+import { type ObjectiveName, objectiveAttribute } from '../../model/scenario';
+
+type Unprefixed<Key> = Key extends `report.${infer Name}` ? Name : never;
+export type Phrase = Unprefixed<keyof typeof reportMessages>;
+
+/** The report's words and numbers, in one language and in the dataset's own terms. */
+export class Voice {
+  private readonly terms: MessageValues;
+  private readonly percents: Intl.NumberFormat;
+
+  constructor(
+    readonly language: Language,
+    { unitKind, featureKind }: Dataset,
+  ) {
+    this.terms = {
+      unitKind,
+      featureKind,
+      units: message('report.units', { unitKind }),
+      each: message('report.each', { featureKind }),
+      features: message('report.features', { featureKind }),
+    };
+    this.percents = new Intl.NumberFormat(LOCALES[language], { style: 'percent', maximumFractionDigits: 1 });
+  }
+
+  say(phrase: Phrase, values: MessageValues = {}): string {
+    return this.tell(message(`report.${phrase}`, { ...this.terms, ...values }));
+  }
+
+  /** A phrase that starts a heading or a table cell. */
+  label(phrase: Phrase, values: MessageValues = {}): string {
+    return capitalised(this.say(phrase, values));
+  }
+
+  tell(text: Message | string): string {
+    return typeof text === 'string' ? text : translate(text, this.language);
+  }
+
+  number(value: number): string {
+    return formatQuantity(value, this.language);
+  }
+
+  /** Never rounds a part to all or to nothing. */
+  percent(share: number): string {
+    if (share > 0 && share < 0.001) return `< ${this.percents.format(0.001)}`;
+    return this.percents.format(share < 1 ? Math.min(share, 0.999) : share);
+  }
+
+  date(time: string, timeStyle?: 'short'): string {
+    const dateStyle = timeStyle ? 'medium' : 'long';
+    return new Date(time).toLocaleString(LOCALES[this.language], { dateStyle, timeStyle });
+  }
+
+  objective(name: ObjectiveName): string {
+    return this.say('objective', { kind: name.split(':')[0], column: objectiveAttribute(name) ?? '' });
+  }
+
+  /** The shortfall is a share; every other objective is an amount. */
+  value(name: ObjectiveName, value: number): string {
+    return name === 'shortfall' ? this.percent(value) : this.number(value);
+  }
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
