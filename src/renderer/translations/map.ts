@@ -1,3 +1,38 @@
 import type { Catalogue } from '../../model/messages/catalogue';
 
-export const mapTexts = {} satisfies Catalogue;
+export const mapTexts = {
+  'map.label': { en: 'Map', pt: 'Mapa' },
+  'map.preview': { en: 'Map of where the data lies', pt: 'Mapa de onde ficam os dados' },
+  'map.legend': { en: 'Legend', pt: 'Legenda' },
+  'map.keys': {
+    en: 'Shift + arrows: move the cursor\nEnter: pick\nAlt + arrows: pan\n+ and −: zoom',
+    pt: 'Shift + setas: mover o cursor\nEnter: escolher\nAlt + setas: deslocar\n+ e −: zoom',
+  },
+  'map.keysDrawing': {
+    en: 'Shift + arrows: move the cursor\nEnter: start, then finish\nEsc: cancel',
+    pt: 'Shift + setas: mover o cursor\nEnter: começar e depois concluir\nEsc: cancelar',
+  },
+  'map.zoomIn': { en: 'Zoom in', pt: 'Aproximar' },
+  'map.zoomOut': { en: 'Zoom out', pt: 'Afastar' },
+  'map.fit': { en: 'Show the whole region', pt: 'Mostrar toda a região' },
+  'map.plan': { en: 'In the plan', pt: 'No plano' },
+  'map.both': { en: 'In both ({count, number})', pt: 'Em ambos ({count, number})' },
+  'map.only': { en: 'Only {name} ({count, number})', pt: 'Só {name} ({count, number})' },
+  'map.lockedIn': { en: 'Locked in', pt: 'Fixada' },
+  'map.lockedOut': { en: 'Locked out', pt: 'Excluída' },
+  'map.stand-in': { en: 'Could stand in', pt: 'Pode substituir' },
+  'map.add': { en: 'Worth adding', pt: 'Vale acrescentar' },
+  'map.drop': { en: 'Could go', pt: 'Pode sair' },
+  'map.unknown': { en: 'No data', pt: 'Sem dados' },
+  'map.outside': { en: 'Outside the region', pt: 'Fora da região' },
+  'map.simulated': { en: 'Simulated data', pt: 'Dados simulados' },
+  'map.approximate': { en: 'Approximate locations', pt: 'Localizações aproximadas' },
+  'map.west': { en: 'W', pt: 'O' },
+  'map.east': { en: 'E', pt: 'L' },
+  'map.credit': { en: 'Basemap: Natural Earth, GeoNames', pt: 'Mapa-base: Natural Earth, GeoNames' },
+  'map.noGeometry': { en: 'These units have no coordinates', pt: 'Estas unidades não têm coordenadas' },
+  'map.noGeometryRemedy': {
+    en: 'You can still find, compare and export plans. To see them on a map, open the data again with a units file: polygons, or a table of longitudes and latitudes.',
+    pt: 'Ainda é possível buscar, comparar e exportar planos. Para vê-los no mapa, abra os dados de novo com um arquivo de unidades: polígonos, ou uma tabela de longitudes e latitudes.',
+  },
+} satisfies Catalogue;

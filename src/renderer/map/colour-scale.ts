@@ -1,0 +1,62 @@
+export type Rgb = [number, number, number];
+
+/** Places values along a ramp, from 0 to 1. */
+export interface Scale {
+  position(value: number): number;
+  /** The ends, and a round value near the middle where there is one. */
+  ticks: number[];
+}
+
+export const RAMP_STEPS = 64;
+
+/** Below this share of the span, the median would leave most of the map in the ramp's first colour. */
+const SKEWED = 0.12;
+
+export function rgbOf(hex: string): Rgb {
+  const value = Number.parseInt(hex.slice(1), 16);
+  return [value >> 16, (value >> 8) & 255, value & 255];
+}
+
+/** A ramp's stops, blended into `RAMP_STEPS` colours. */
+export function rampColours(stops: string[]): string[] {
+  return Array.from({ length: RAMP_STEPS }, (_, step) => {
+    const along = (step / (RAMP_STEPS - 1)) * (stops.length - 1);
+    const stop = Math.min(Math.floor(along), stops.length - 2);
+    const [from, to] = [rgbOf(stops[stop]), rgbOf(stops[stop + 1])];
+    const channels = from.map((value, at) => Math.round(value + (to[at] - value) * (along - stop)));
+    return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+  });
+}
+
+export function rampStep(scale: Scale, value: number): number {
+  return Math.round(Math.max(0, Math.min(1, scale.position(value))) * (RAMP_STEPS - 1));
+}
+
+export function linearScale(low: number, high: number): Scale {
+  if (low === high) return { position: () => 1, ticks: [low] };
+  return { position: (value) => (value - low) / (high - low), ticks: [low, (low + high) / 2, high] };
+}
+
+/** Linear, or logarithmic where a few large values would hide all the others. Null for no values. */
+export function fittedScale(values: Float64Array): Scale | null {
+  if (values.length === 0) return null;
+  const sorted = values.slice().sort();
+  const low = sorted[0];
+  const high = sorted[sorted.length - 1];
+  if (low === high) return linearScale(low, high);
+
+  const above = sorted.subarray(sorted.lastIndexOf(low) + 1);
+  const typical = above[above.length >> 1] - low;
+  const stretch = Math.log1p((high - low) / typical);
+  const skewed = typical < SKEWED * (high - low);
+  const position = skewed
+    ? (value: number): number => Math.log1p((value - low) / typical) / stretch
+    : linearScale(low, high).position;
+
+  const middle = skewed ? low + typical * Math.expm1(stretch / 2) : (low + high) / 2;
+  const tidy = sorted.every(Number.isInteger) ? Math.round : Number;
+  const tick = [1, 2, 3, 4]
+    .map((digits) => tidy(Number(middle.toPrecision(digits))))
+    .find((value) => Math.abs(position(value) - 0.5) < 0.1);
+  return { position, ticks: tick === undefined ? [low, high] : [low, tick, high] };
+}

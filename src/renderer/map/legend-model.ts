@@ -1,0 +1,72 @@
+import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { formatNumber, t } from '../translations';
+import type { ScaleBar } from './frame';
+import { HIGHLIGHT_COLOURS, isHollow, splitPlans } from './paint-plan';
+import type { Scene } from './scene';
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  look: 'solid' | 'outline' | 'hatched' | 'crossed';
+}
+
+export interface LegendRamp {
+  title: string;
+  stops: string[];
+  ticks: { label: string; position: number }[];
+}
+
+/** What the legend says, on screen and in a saved picture alike. */
+export interface LegendModel {
+  ramp: LegendRamp | null;
+  entries: LegendEntry[];
+}
+
+export function legendOf(scene: Scene): LegendModel {
+  const { layer, colouring, palette, lock, highlights = [] } = scene;
+  const { scale } = colouring;
+  const entries = planEntries(scene);
+  const add = (label: string, colour: string, look: LegendEntry['look'] = 'solid'): void => {
+    entries.push({ label, colour, look });
+  };
+  if (lock?.includes(LOCKED_IN)) add(t('map.lockedIn'), palette.lockedIn, 'hatched');
+  if (lock?.includes(LOCKED_OUT)) add(t('map.lockedOut'), palette.lockedOut, 'crossed');
+  for (const { kind, units } of highlights) {
+    if (kind !== 'selected' && units.length)
+      add(t(`map.${kind}`), palette[HIGHLIGHT_COLOURS[kind]], 'outline');
+  }
+
+  let ramp: LegendRamp | null = null;
+  if (layer && scale) {
+    const stops = palette.ramps[layer.kind];
+    const ticks = scale.ticks.map((value) => ({
+      label: formatNumber(value),
+      position: scale.position(value),
+    }));
+    const title = layer.kind === 'range' ? layer.title : `${layer.title}: ${ticks[0].label}`;
+    if (ticks.length > 1) ramp = { title: layer.title, stops, ticks };
+    else add(title, stops[stops.length - 1]);
+  }
+  if (colouring.hasUnknown) add(t('map.unknown'), palette.unknown);
+  if (colouring.hasOutside) add(t('map.outside'), palette.outside);
+  return { ramp, entries };
+}
+
+function planEntries(scene: Scene): LegendEntry[] {
+  const { plan, comparison, palette } = scene;
+  if (!plan) return [];
+  if (!comparison) {
+    return [{ label: t('map.plan'), colour: palette.plan, look: isHollow(scene) ? 'outline' : 'solid' }];
+  }
+  const [both, first, second] = splitPlans(plan, comparison.other);
+  const only = (name: string, units: Int32Array): string => t('map.only', { name, count: units.length });
+  return [
+    { label: t('map.both', { count: both.length }), colour: palette.bothPlans, look: 'solid' },
+    { label: only(comparison.planName, first), colour: palette.plan, look: 'solid' },
+    { label: only(comparison.otherName, second), colour: palette.otherPlan, look: 'solid' },
+  ];
+}
+
+export function scaleLabel({ kilometres }: ScaleBar): string {
+  return kilometres < 1 ? `${formatNumber(kilometres * 1000)} m` : `${formatNumber(kilometres)} km`;
+}

@@ -1,0 +1,178 @@
+import type { Town } from '../../model/basemap';
+import type { PointGeometry } from '../../model/geometry';
+import type { NamedArea } from './atlas';
+import { type Context, FONT_FAMILY } from './canvas';
+import { copiesOf, type Frame, latAt, xOf, yOf } from './frame';
+import { chordsAt, isInSight } from './outlines';
+import type { Scene } from './scene';
+import { POINT_RADIUS } from './units';
+
+/** Left, top, right and bottom. */
+type Rectangle = [number, number, number, number];
+
+interface LabelStyle {
+  font: string;
+  spacing: string;
+  colour: 'text' | 'mutedText';
+  /** The clear space that it needs from other labels. */
+  elbowRoom: number;
+}
+
+const style = (
+  font: string,
+  colour: LabelStyle['colour'],
+  elbowRoom: number,
+  spacing = '0px',
+): LabelStyle => ({
+  font: `${font} ${FONT_FAMILY}`,
+  colour,
+  elbowRoom,
+  spacing,
+});
+const POINT = style('600 11px', 'text', 0);
+const COUNTRY = style('600 10px', 'mutedText', 6, '1px');
+const STATE = style('italic 11px', 'mutedText', 8, '0.4px');
+const TOWN = style('11px', 'text', 12);
+
+const HALF_HEIGHT = 6;
+const MOST_NAMED_POINTS = 200;
+const STATE_NAMES_FROM = 14;
+/** Shares of an area's visible height at which its name is tried. */
+const LABEL_ROWS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+
+type Lettering = Pick<Scene, 'atlas' | 'palette' | 'language'>;
+
+/** Writes names in order of importance, leaving out any that would touch one already written. */
+export function paintLabels(context: Context, frame: Frame, scene: Lettering & Partial<Scene>): void {
+  const labeller = new Labeller(context, frame, scene);
+  const { atlas, units, nameOf } = scene;
+  const scale = frame.pixelsPerDegreeY;
+  if (units?.geometry.kind === 'points' && nameOf) labeller.points(units.geometry, nameOf);
+  if (!atlas) return;
+  const smallestTown = 3.4e7 / scale ** 1.35;
+  const towns = atlas.towns.filter((town) => town.population * (town.capital ? 2 : 1) >= smallestTown);
+  labeller.areas(atlas.countries, COUNTRY);
+  labeller.towns(towns.filter((town) => town.capital));
+  if (scale >= STATE_NAMES_FROM) labeller.areas(atlas.states, STATE);
+  labeller.towns(towns.filter((town) => !town.capital));
+}
+
+class Labeller {
+  private readonly taken: Rectangle[] = [];
+  private readonly copies: Frame[];
+  private style = TOWN;
+
+  constructor(
+    private readonly context: Context,
+    private readonly frame: Frame,
+    private readonly scene: Lettering,
+  ) {
+    this.copies = copiesOf(frame);
+    context.textBaseline = 'middle';
+    context.strokeStyle = `${scene.palette.halo}b8`;
+    context.lineWidth = 2.6;
+  }
+
+  points(geometry: PointGeometry, nameOf: Scene['nameOf']): void {
+    const spots = this.copies
+      .flatMap((copy) =>
+        Array.from(geometry.lon, (lon, unit) => ({
+          unit,
+          x: xOf(copy, lon),
+          y: yOf(copy, geometry.lat[unit]),
+        })),
+      )
+      .filter(({ x, y }) => this.shows([x, y, x, y]));
+    if (spots.length > MOST_NAMED_POINTS) return;
+    const reach = POINT_RADIUS + 1;
+    for (const { x, y } of spots) this.taken.push([x - reach, y - reach, x + reach, y + reach]);
+    this.use(POINT);
+    for (const { unit, x, y } of spots) this.writeBeside(nameOf(unit), { x, y }, reach + 3);
+  }
+
+  towns(towns: Town[]): void {
+    const { context } = this;
+    this.use(TOWN);
+    for (const town of towns) {
+      for (const copy of this.copies) {
+        const [x, y] = [xOf(copy, town.lon), yOf(copy, town.lat)];
+        const dot: Rectangle = [x - 3, y - 3, x + 3, y + 3];
+        if (!this.isFree(dot) || !this.writeBeside(town.name, { x, y }, 5)) continue;
+        this.taken.push(dot);
+        context.beginPath();
+        context.arc(x, y, town.capital ? 2.6 : 1.8, 0, 2 * Math.PI);
+        context.stroke();
+        context.fill();
+      }
+    }
+  }
+
+  areas(areas: NamedArea[], labelStyle: LabelStyle): void {
+    this.use(labelStyle);
+    for (const area of areas) {
+      const name = this.scene.language === 'pt' ? area.namePt : area.name;
+      const text = labelStyle === COUNTRY ? name.toUpperCase() : name;
+      for (const copy of this.copies)
+        if (isInSight(copy, area.mainland[0])) this.writeWithin(text, area, copy);
+    }
+  }
+
+  /** Tries the widest visible stretches of the area, preferring those near its middle. */
+  private writeWithin(text: string, { mainland }: NamedArea, copy: Frame): void {
+    const [{ west, south, east, north }] = mainland;
+    const top = Math.max(0, yOf(copy, north));
+    const bottom = Math.min(copy.height, yOf(copy, south));
+    if (bottom - top < 3 * HALF_HEIGHT || (east - west) * copy.pixelsPerDegreeX < 24) return;
+    const { width } = this.context.measureText(text);
+    const places = LABEL_ROWS.flatMap((share) => {
+      const y = top + share * (bottom - top);
+      return chordsAt(mainland, latAt(copy, y)).map(([from, to]) => {
+        const [left, right] = [Math.max(0, xOf(copy, from)), Math.min(copy.width, xOf(copy, to))];
+        return { x: (left + right) / 2, y, room: right - left, centrality: 1 - 1.5 * Math.abs(share - 0.5) };
+      });
+    });
+    places
+      .filter(({ room }) => room > 0.75 * width)
+      .sort((a, b) => b.room * b.centrality - a.room * a.centrality)
+      .some(({ x, y }) => this.write(text, x - width / 2, y));
+  }
+
+  private writeBeside(text: string, { x, y }: { x: number; y: number }, gap: number): boolean {
+    const { width } = this.context.measureText(text);
+    return (
+      this.write(text, x + gap, y) ||
+      this.write(text, x - gap - width, y) ||
+      this.write(text, x - width / 2, y - gap - HALF_HEIGHT + 1) ||
+      this.write(text, x - width / 2, y + gap + HALF_HEIGHT)
+    );
+  }
+
+  private write(text: string, x: number, y: number): boolean {
+    const { width } = this.context.measureText(text);
+    const rectangle: Rectangle = [x, y - HALF_HEIGHT, x + width, y + HALF_HEIGHT];
+    if (!this.isFree(rectangle)) return false;
+    this.taken.push(rectangle);
+    this.context.strokeText(text, x, y);
+    this.context.fillText(text, x, y);
+    return true;
+  }
+
+  private use(labelStyle: LabelStyle): void {
+    this.style = labelStyle;
+    this.context.font = labelStyle.font;
+    this.context.letterSpacing = labelStyle.spacing;
+    this.context.fillStyle = this.scene.palette[labelStyle.colour];
+  }
+
+  private shows([left, top, right, bottom]: Rectangle): boolean {
+    return left > 2 && top > 2 && right < this.frame.width - 2 && bottom < this.frame.height - 2;
+  }
+
+  private isFree(rectangle: Rectangle): boolean {
+    const [left, top, right, bottom] = rectangle;
+    const room = this.style.elbowRoom;
+    const touches = (other: Rectangle): boolean =>
+      left - room < other[2] && right + room > other[0] && top - room < other[3] && bottom + room > other[1];
+    return this.shows(rectangle) && !this.taken.some(touches);
+  }
+}

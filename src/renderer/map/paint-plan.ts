@@ -1,0 +1,117 @@
+import { indicesWhere } from '../../model/amounts';
+import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { type Context, freshContext, stroke } from './canvas';
+import type { Frame } from './frame';
+import { outlineOf, pathOf } from './outlines';
+import { SMALLEST_MARK } from './picking';
+import type { Highlight } from './props';
+import type { Scene } from './scene';
+import type { Palette } from './theme';
+import { type Easel, fillUnits, outlinePath } from './unit-paths';
+
+export const HIGHLIGHT_COLOURS = {
+  selected: 'text',
+  'stand-in': 'standIn',
+  add: 'standIn',
+  drop: 'otherPlan',
+} as const satisfies Record<Highlight['kind'], keyof Palette>;
+
+/** The size in pixels from which a plan's units are parted by lines, so that they can be counted. */
+const PARTED_FROM = 9;
+const HATCH_PIXELS = 6;
+
+/** These layers are about the very units that a plan picks, so the plan must let them show through. */
+export function isHollow({ layer, comparison }: Pick<Scene, 'layer' | 'comparison'>): boolean {
+  return !comparison && ['frequency', 'irreplaceability', 'range'].includes(layer?.kind ?? '');
+}
+
+/** The units of both plans, of the first only and of the second only. */
+export function splitPlans(plan: Int32Array, other: Int32Array): [Int32Array, Int32Array, Int32Array] {
+  const [inPlan, inOther] = [new Set(plan), new Set(other)];
+  return [
+    plan.filter((unit) => inOther.has(unit)),
+    plan.filter((unit) => !inOther.has(unit)),
+    other.filter((unit) => !inPlan.has(unit)),
+  ];
+}
+
+/** A few units are drawn larger than life, to be seen; a crowd would then overstate its area. */
+function smallestFor(count: number, { width, height }: Frame): number {
+  return Math.max(1, Math.min(SMALLEST_MARK, Math.sqrt((0.006 * width * height) / count)));
+}
+
+export function paintPlan(context: Context, frame: Frame, scene: Scene, view: Frame): void {
+  const { units, palette, comparison } = scene;
+  const plan = scene.plan ?? new Int32Array();
+  const easel = { context, frame, units };
+  const groups = comparison ? splitPlans(plan, comparison.other) : [plan];
+  const colours = comparison ? [palette.bothPlans, palette.plan, palette.otherPlan] : [palette.plan];
+  const smallest = smallestFor(Math.max(plan.length, comparison?.other.length ?? 0), view);
+  const size = units.typicalSize * frame.pixelsPerDegreeY;
+  const arePoints = units.geometry.kind === 'points';
+
+  if (isHollow(scene)) {
+    outlineGroups(easel, plan, {
+      colour: palette.plan,
+      grow: arePoints || size > PARTED_FROM ? 2.5 : 1.2,
+      smallest,
+    });
+    return;
+  }
+  const grow = arePoints ? 1.5 : 0;
+  if (Math.max(size, smallest) > 2) {
+    for (const group of groups) fillUnits(easel, group, { colour: palette.halo, grow: grow + 1, smallest });
+  }
+  groups.forEach((group, at) => {
+    fillUnits(easel, group, { colour: colours[at], grow, smallest });
+    if (size >= PARTED_FROM) stroke(context, outlinePath(easel, group), `${palette.halo}66`, 1);
+  });
+}
+
+function outlineGroups(
+  easel: Easel,
+  chosen: Int32Array,
+  ink: { colour: string; grow: number; smallest: number },
+): void {
+  fillUnits(easel, chosen, ink);
+  easel.context.globalCompositeOperation = 'destination-out';
+  fillUnits(easel, chosen, { ...ink, grow: 0 });
+  easel.context.globalCompositeOperation = 'source-over';
+}
+
+/** The locks, the region's outline and the highlighted units. */
+export function paintMarks(context: Context, frame: Frame, scene: Scene): void {
+  const { units, palette, lock, regionOutline, highlights = [] } = scene;
+  const easel = { context, frame, units };
+  for (const state of lock ? [LOCKED_OUT, LOCKED_IN] : []) {
+    const locked = indicesWhere(units.count, (unit) => lock?.[unit] === state);
+    const colour = state === LOCKED_IN ? palette.lockedIn : palette.lockedOut;
+    const smallest = smallestFor(locked.length, frame);
+    outlineGroups(easel, locked, { colour, grow: 1.2, smallest });
+    fillUnits(easel, locked, { colour: hatching(context, colour, state === LOCKED_OUT), smallest });
+  }
+  if (regionOutline) {
+    context.setLineDash([7, 4]);
+    stroke(context, pathOf(frame, regionOutline.flat(2).map(outlineOf), 'stroke'), palette.text, 1.3);
+    context.setLineDash([]);
+  }
+  for (const { kind, units: chosen } of highlights) {
+    const path = outlinePath(easel, chosen, kind === 'selected' ? 11 : 7);
+    stroke(context, path, palette.halo, kind === 'selected' ? 5 : 3.5);
+    stroke(context, path, palette[HIGHLIGHT_COLOURS[kind]], kind === 'selected' ? 2.5 : 2);
+  }
+}
+
+export function hatching(context: Context, colour: string, crossed: boolean): CanvasPattern | string {
+  const tile = freshContext(
+    document.createElement('canvas'),
+    { width: HATCH_PIXELS, height: HATCH_PIXELS },
+    1,
+  );
+  tile.fillStyle = colour;
+  for (let at = 0; at < HATCH_PIXELS; at++) {
+    tile.fillRect(HATCH_PIXELS - 1 - at, at, 1, 1);
+    tile.fillRect(crossed ? (at + 1) % HATCH_PIXELS : (2 * HATCH_PIXELS - 2 - at) % HATCH_PIXELS, at, 1, 1);
+  }
+  return context.createPattern(tile.canvas, 'repeat') ?? colour;
+}

@@ -1,0 +1,78 @@
+import { indicesWhere } from '../../model/amounts';
+import { longitudeNear } from '../../model/geometry';
+import { type Frame, latAt, lonAt } from './frame';
+import { chordsAt, outlineOf } from './outlines';
+import { POINT_RADIUS, ringsOf, type Units } from './units';
+
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
+/** Units smaller than this are drawn larger than life when they are in a plan. */
+export const SMALLEST_MARK = 4.5;
+
+/** The unit under the pointer. Where units are specks, one of `enlarged` that is drawn there comes first. */
+export function unitAt(
+  units: Units,
+  frame: Frame,
+  pixel: Pixel,
+  enlarged?: Int32Array | null,
+): number | null {
+  const { geometry, bounds } = units;
+  const within = (reach: number, chosen: ArrayLike<number> | null): number | null =>
+    cheapest(units, { frame, pixel, chosen }, (x, y) => {
+      const distance = Math.hypot(x, y);
+      return distance <= reach ? distance : Infinity;
+    });
+  if (geometry.kind === 'points') return within(POINT_RADIUS + 4, null);
+
+  const areSpecks = units.typicalSize * frame.pixelsPerDegreeY < SMALLEST_MARK;
+  const marked = areSpecks && enlarged ? within(SMALLEST_MARK / 2 + 0.5, enlarged) : null;
+  if (marked !== null) return marked;
+
+  const [pointerLon, lat] = [lonAt(frame, pixel.x), latAt(frame, pixel.y)];
+  for (let unit = 0; unit < units.count; unit++) {
+    if (lat < bounds[4 * unit + 1] || lat > bounds[4 * unit + 3]) continue;
+    const lon = longitudeNear(pointerLon, geometry.lon[unit]);
+    if (lon < bounds[4 * unit] || lon > bounds[4 * unit + 2]) continue;
+    const chords = chordsAt(ringsOf(geometry, unit).map(outlineOf), lat);
+    if (chords.some(([west, east]) => lon >= west && lon <= east)) return unit;
+  }
+  return areSpecks ? within(SMALLEST_MARK, null) : null;
+}
+
+export function nearestUnit(units: Units, frame: Frame, pixel: Pixel): number | null {
+  return cheapest(units, { frame, pixel, chosen: null }, Math.hypot);
+}
+
+/** The next unit from a pixel in a direction of length 1, keeping to the row or column where it can. */
+export function unitTowards(units: Units, frame: Frame, pixel: Pixel, direction: Pixel): number | null {
+  return cheapest(units, { frame, pixel, chosen: null }, (x, y) => {
+    const ahead = x * direction.x + y * direction.y;
+    const aside = Math.abs(x * direction.y - y * direction.x);
+    return ahead > 1e-6 + aside / 4 ? ahead + 2 * aside : Infinity;
+  });
+}
+
+/** The unit whose centre's offset from the pixel has the least finite cost. */
+function cheapest(
+  { geometry: { lon, lat }, count }: Units,
+  { frame, pixel, chosen }: { frame: Frame; pixel: Pixel; chosen: ArrayLike<number> | null },
+  costOf: (x: number, y: number) => number,
+): number | null {
+  const [fromLon, fromLat] = [lonAt(frame, pixel.x), latAt(frame, pixel.y)];
+  let best: number | null = null;
+  let least = Infinity;
+  for (let index = 0; index < (chosen?.length ?? count); index++) {
+    const unit = chosen ? chosen[index] : index;
+    const x = (longitudeNear(lon[unit], fromLon) - fromLon) * frame.pixelsPerDegreeX;
+    const cost = costOf(x, (fromLat - lat[unit]) * frame.pixelsPerDegreeY);
+    if (cost < least) [best, least] = [unit, cost];
+  }
+  return best;
+}
+
+export function unitsOfRegion({ count }: Units, inRegion: Uint8Array | null | undefined): Int32Array {
+  return indicesWhere(count, (unit) => !inRegion || inRegion[unit] > 0);
+}

@@ -1,0 +1,27 @@
+import type { Language } from '../../model/messages/catalogue';
+import type { Atlas } from './atlas';
+import type { Context } from './canvas';
+import type { Colouring } from './colouring';
+import type { Frame } from './frame';
+import type { UnitDisplay } from './props';
+import type { Palette } from './theme';
+import type { Units } from './units';
+
+/** Everything that the map draws. */
+export interface Scene extends UnitDisplay {
+  atlas: Atlas | null;
+  units: Units;
+  colouring: Colouring;
+  palette: Palette;
+  language: Language;
+  nameOf(unit: number): string;
+}
+
+/** One of the stacked pictures that make up the map. */
+export interface Sheet {
+  name: string;
+  /** It is painted again only when one of these changes, or the view does. */
+  inputs(scene: Scene): unknown[];
+  /** `view` is the part of the frame that is on screen. */
+  paint(context: Context, frame: Frame, scene: Scene, view: Frame): void;
+}

@@ -1,0 +1,99 @@
+import { signal } from '@preact/signals';
+import type { LayerKind } from './props';
+
+export interface Palette {
+  sea: string;
+  land: string;
+  border: string;
+  stateBorder: string;
+  river: string;
+  surface: string;
+  text: string;
+  mutedText: string;
+  gridLine: string;
+  /** Around labels and marks, to part them from whatever lies below. */
+  halo: string;
+  unit: string;
+  unknown: string;
+  outside: string;
+  plan: string;
+  otherPlan: string;
+  bothPlans: string;
+  lockedIn: string;
+  lockedOut: string;
+  standIn: string;
+  /** From low to high. Each runs one way in lightness, so it reads without colour vision. */
+  ramps: Record<LayerKind | 'objective', string[]>;
+}
+
+const LIGHT: Palette = {
+  sea: '#dde8ee',
+  land: '#f8f7f3',
+  border: 'rgba(58, 66, 74, 0.42)',
+  stateBorder: 'rgba(58, 66, 74, 0.3)',
+  river: 'rgba(74, 134, 178, 0.5)',
+  surface: '#ffffff',
+  text: '#20282e',
+  mutedText: '#4d5860',
+  gridLine: 'rgba(32, 40, 46, 0.1)',
+  halo: '#ffffff',
+  unit: '#cfdfd0',
+  unknown: '#c4c4c4',
+  outside: '#e7e7e2',
+  plan: '#d81b60',
+  otherPlan: '#f5a300',
+  bothPlans: '#33215c',
+  lockedIn: '#1536a8',
+  lockedOut: '#3c3c3c',
+  standIn: '#0072e5',
+  ramps: {
+    richness: ['#f4f5d6', '#cfe7b8', '#97cfb3', '#5fb0b5', '#3b88ab'],
+    rarity: ['#f4f5dc', '#bfe0b4', '#62b8b4', '#2a7cae', '#1d3578'],
+    cost: ['#fcf5da', '#f3dc9b', '#dfb565', '#b8873f', '#7d5a2b'],
+    frequency: ['#eceff3', '#b5cfe8', '#6fa3d4', '#3670b5', '#17357a'],
+    irreplaceability: ['#f0eff3', '#c9c5e4', '#9a90cb', '#684ea8', '#35156e'],
+    range: ['#b9dfc6', '#5cb598', '#16806f'],
+    objective: ['#e3c832', '#6cc35e', '#21a187', '#2e6f8e', '#433880'],
+  },
+};
+
+const DARK: Palette = {
+  sea: '#10171d',
+  land: '#232a2f',
+  border: 'rgba(200, 212, 220, 0.34)',
+  stateBorder: 'rgba(200, 212, 220, 0.24)',
+  river: 'rgba(112, 168, 210, 0.42)',
+  surface: '#1a2025',
+  text: '#edf1f3',
+  mutedText: '#bcc7ce',
+  gridLine: 'rgba(237, 241, 243, 0.11)',
+  halo: '#12181c',
+  unit: '#3a4f48',
+  unknown: '#5b5b5b',
+  outside: '#2e3438',
+  plan: '#ff5c93',
+  otherPlan: '#ffc233',
+  bothPlans: '#ffffff',
+  lockedIn: '#a9c4ff',
+  lockedOut: '#c9c9c9',
+  standIn: '#4fd2ff',
+  ramps: {
+    richness: ['#26333f', '#264d5e', '#276b70', '#3f8a76', '#7bab7a'],
+    rarity: ['#26333f', '#27586b', '#2c8a82', '#79bd7c', '#e9ee9c'],
+    cost: ['#312f2a', '#55482d', '#836a33', '#b3934a', '#e0c67f'],
+    frequency: ['#2b343d', '#2c4f78', '#3c7cba', '#7db4e6', '#dceeff'],
+    irreplaceability: ['#2f313d', '#48437c', '#7367b8', '#ab9fe4', '#ece6ff'],
+    range: ['#28574f', '#359479', '#7fdcb0'],
+    objective: ['#5560b0', '#2f8aa8', '#25ae8e', '#7fd158', '#fbe64a'],
+  },
+};
+
+const page = document.documentElement;
+const pagePalette = (): Palette => (page.dataset.theme === 'dark' ? DARK : LIGHT);
+
+/** The colours that canvases draw with, which follow the page's theme. */
+export const palette = signal(pagePalette());
+
+new MutationObserver(() => {
+  palette.value = pagePalette();
+}).observe(page, { attributeFilter: ['data-theme'] });

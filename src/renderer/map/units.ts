@@ -1,0 +1,107 @@
+import {
+  type Box,
+  extentOf,
+  longitudeNear,
+  type PlacedGeometry,
+  type Ring,
+  unitShape,
+} from '../../model/geometry';
+import { copiesOf, type Frame, latAt, lonAt } from './frame';
+
+/** A geometry with what drawing and picking need of it. */
+export interface Units {
+  geometry: PlacedGeometry;
+  count: number;
+  /** West, south, east and north of each unit, written near its centre's longitude. */
+  bounds: Float64Array;
+  /** The usual height of a unit in degrees; 0 for points. */
+  typicalSize: number;
+}
+
+export const POINT_RADIUS = 6;
+
+/** The least span, in degrees, to zoom to around a point. */
+const SURROUNDINGS = 0.5;
+
+export function prepareUnits(geometry: PlacedGeometry): Units {
+  const { lon, lat } = geometry;
+  const count = lon.length;
+  const bounds = new Float64Array(4 * count);
+  const isDegreeGrid = geometry.kind === 'grid' && !geometry.projection;
+  const [halfWidth, halfHeight] = isDegreeGrid ? [geometry.cellWidth / 2, geometry.cellHeight / 2] : [0, 0];
+  let heights = 0;
+  for (let unit = 0, at = 0; unit < count; unit++, at += 4) {
+    bounds[at] = lon[unit] - halfWidth;
+    bounds[at + 1] = lat[unit] - halfHeight;
+    bounds[at + 2] = lon[unit] + halfWidth;
+    bounds[at + 3] = lat[unit] + halfHeight;
+    for (const ring of isDegreeGrid ? [] : ringsOf(geometry, unit)) {
+      for (const [x, y] of ring) {
+        bounds[at] = Math.min(bounds[at], x);
+        bounds[at + 1] = Math.min(bounds[at + 1], y);
+        bounds[at + 2] = Math.max(bounds[at + 2], x);
+        bounds[at + 3] = Math.max(bounds[at + 3], y);
+      }
+    }
+    heights += bounds[at + 3] - bounds[at + 1] || 0;
+  }
+  return { geometry, count, bounds, typicalSize: heights / Math.max(1, count) };
+}
+
+/** A unit's rings, with any piece from across 180° moved beside its centre. A point has none. */
+export function ringsOf(geometry: PlacedGeometry, unit: number): Ring[] {
+  if (geometry.kind === 'points') return [];
+  return unitShape(geometry, unit).flatMap((polygon) => {
+    const start = polygon[0]?.[0]?.[0] ?? 0;
+    const turn = 360 * Math.round((geometry.lon[unit] - start) / 360);
+    return turn ? polygon.map((ring): Ring => ring.map(([lon, lat]) => [lon + turn, lat])) : polygon;
+  });
+}
+
+/** Calls `visit` for each of the chosen units (all, for null) with each copy of the frame that shows it. */
+export function eachInSight(
+  { bounds, count }: Units,
+  frame: Frame,
+  chosen: ArrayLike<number> | null,
+  visit: (unit: number, copy: Frame) => void,
+): void {
+  const margin = 2 * POINT_RADIUS;
+  for (const copy of copiesOf(frame)) {
+    const [west, east] = [lonAt(copy, -margin), lonAt(copy, copy.width + margin)];
+    const [north, south] = [latAt(copy, -margin), latAt(copy, copy.height + margin)];
+    for (let index = 0; index < (chosen?.length ?? count); index++) {
+      const unit = chosen ? chosen[index] : index;
+      const at = 4 * unit;
+      if (bounds[at] < east && bounds[at + 2] > west && bounds[at + 1] < north && bounds[at + 3] > south) {
+        visit(unit, copy);
+      }
+    }
+  }
+}
+
+/** The box around the units, in one piece: its east runs past 180° where they cross it. */
+export function boxAround({ geometry, bounds, typicalSize }: Units, chosen: ArrayLike<number>): Box {
+  const centres = extentOf({
+    lon: Float64Array.from(chosen, (unit) => geometry.lon[unit]),
+    lat: Float64Array.from(chosen, (unit) => geometry.lat[unit]),
+  });
+  const middle = (centres.west + centres.east + (centres.east < centres.west ? 360 : 0)) / 2;
+  const box = { west: middle, east: middle, south: centres.south, north: centres.north };
+  for (let index = 0; index < chosen.length; index++) {
+    const unit = chosen[index];
+    const turn = longitudeNear(geometry.lon[unit], middle) - geometry.lon[unit];
+    box.west = Math.min(box.west, bounds[4 * unit] + turn);
+    box.south = Math.min(box.south, bounds[4 * unit + 1]);
+    box.east = Math.max(box.east, bounds[4 * unit + 2] + turn);
+    box.north = Math.max(box.north, bounds[4 * unit + 3]);
+  }
+  const span = Math.max(box.east - box.west, box.north - box.south);
+  return grown(
+    box,
+    Math.max(0, (typicalSize ? 5 * typicalSize : span ? 1.12 * span : SURROUNDINGS) - span) / 2,
+  );
+}
+
+export function grown({ west, south, east, north }: Box, degrees: number): Box {
+  return { west: west - degrees, south: south - degrees, east: east + degrees, north: north + degrees };
+}
