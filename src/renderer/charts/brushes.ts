@@ -1,4 +1,5 @@
 import type { Brush, ChartPoint } from './props';
+import type { Span } from './spans';
 
 /** Per point: 1 where it lies within every brush, ends included. Null where nothing is brushed. */
 export function passingPoints(points: readonly ChartPoint[], brushes: readonly Brush[]): Uint8Array | null {
@@ -11,4 +12,12 @@ export function passingPoints(points: readonly ChartPoint[], brushes: readonly B
     });
   });
   return passing;
+}
+
+/** A brush between two values in any order, kept within the span. Null where it lets everything through. */
+export function brushBetween(span: Span, from: number, to: number): Brush {
+  const tidy = (value: number): number =>
+    Math.max(span.low, Math.min(span.high, span.whole ? Math.round(value) : value));
+  const [low, high] = [tidy(Math.min(from, to)), tidy(Math.max(from, to))];
+  return low === span.low && high === span.high ? null : [low, high];
 }

@@ -22,6 +22,10 @@ export interface Palette {
   lockedIn: string;
   lockedOut: string;
   standIn: string;
+  proven: string;
+  unproven: string;
+  unprovenFill: string;
+  bound: string;
   /** From low to high. Each runs one way in lightness, so it reads without colour vision. */
   ramps: Record<LayerKind | 'objective', string[]>;
 }
@@ -46,6 +50,10 @@ const LIGHT: Palette = {
   lockedIn: '#1536a8',
   lockedOut: '#3c3c3c',
   standIn: '#0072e5',
+  proven: '#17566e',
+  unproven: '#4f93ab',
+  unprovenFill: '#d9edf3',
+  bound: '#c98a1b',
   ramps: {
     richness: ['#f4f5d6', '#cfe7b8', '#97cfb3', '#5fb0b5', '#3b88ab'],
     rarity: ['#f4f5dc', '#bfe0b4', '#62b8b4', '#2a7cae', '#1d3578'],
@@ -77,6 +85,10 @@ const DARK: Palette = {
   lockedIn: '#a9c4ff',
   lockedOut: '#c9c9c9',
   standIn: '#4fd2ff',
+  proven: '#9fe0ee',
+  unproven: '#5c9bb0',
+  unprovenFill: '#1f3843',
+  bound: '#d9a441',
   ramps: {
     richness: ['#26333f', '#264d5e', '#276b70', '#3f8a76', '#7bab7a'],
     rarity: ['#26333f', '#27586b', '#2c8a82', '#79bd7c', '#e9ee9c'],
