@@ -9,4 +9,24 @@ export const solverMessages = {
     en: 'The proof stopped early ({cause}). The plans, and the bounds found until then, still hold.',
     pt: 'A prova parou antes do fim ({cause}). Os planos, e os limites obtidos até então, continuam válidos.',
   },
+  'solver.failed': {
+    en: 'The search stopped early ({cause}). The plans found until then are kept. If memory ran out, try a smaller region or fewer threads (--threads).',
+    pt: 'A busca parou antes do fim ({cause}). Os planos encontrados até então foram mantidos. Se faltou memória, tente uma região menor ou menos threads (--threads).',
+  },
+  'solver.threadLost': {
+    en: 'A search thread failed ({cause}). The others carried on with its work.',
+    pt: 'Uma thread da busca falhou ({cause}). As demais continuaram o trabalho dela.',
+  },
+  'solver.thinned': {
+    en: 'The front has too many trade-offs to keep them all. It shows {count, number}, evenly spread, with both ends.',
+    pt: 'A fronteira tem pontos demais para guardar todos. Ela mostra {count, number}, bem distribuídos, incluindo os extremos.',
+  },
+  'solver.noPlanMeetsTargets': {
+    en: 'The classic algorithm found no plan that meets every target. Use the hybrid algorithm (--algorithm hybrid), or run more generations.',
+    pt: 'O algoritmo clássico não encontrou nenhum plano que cumpra todas as metas. Use o algoritmo híbrido (--algorithm hybrid) ou rode mais gerações.',
+  },
+  'solver.targetsOutOfReach': {
+    en: 'No plan can meet every target. Lower the targets, free some locked-out units, or stop requiring every target.',
+    pt: 'Nenhum plano consegue cumprir todas as metas. Reduza as metas, libere unidades excluídas ou deixe de exigir todas as metas.',
+  },
 } satisfies Catalogue;

@@ -1,0 +1,9 @@
+import { parentPort } from 'node:worker_threads';
+import { breed, type Recipe } from '../breed';
+import { Selection } from '../selection';
+import type { Space } from '../space';
+
+parentPort?.once('message', (space: Space) => {
+  const selection = new Selection(space);
+  parentPort?.on('message', (recipe: Recipe) => parentPort?.postMessage(breed(selection, recipe)));
+});

@@ -1,0 +1,66 @@
+import type { Front } from '../../model/front';
+import { Prover } from '../exact/prover';
+import type { BreederPool } from './pool';
+import type { Assignment } from './protocol';
+import { isRepeatable } from './settings';
+import type { Watch } from './watch';
+
+/** Runs the prover's steps beside the search, on a core that the search gives up meanwhile. */
+export class Proof {
+  readonly prover: Prover;
+  /** The step under way. */
+  step: Promise<void> | null = null;
+  private plans: Int32Array[] = [];
+  /** The version of the front for which the prover had nothing left to do. */
+  private finishedVersion = -1;
+  private restsUntil = 0;
+
+  constructor(
+    private readonly assignment: Assignment,
+    private readonly run: { watch: Watch; pool: BreederPool; wake(): void },
+  ) {
+    const { problem, settings } = assignment;
+    const seconds = settings.time === undefined ? null : Math.max(0, run.watch.secondsLeft);
+    this.prover = new Prover(
+      problem,
+      { seed: settings.seed, seconds, repeatable: isRepeatable(settings) },
+      (plans) => {
+        this.plans = this.plans.concat(plans);
+        run.wake();
+      },
+    );
+  }
+
+  /** Whether the prover ever ran out of things to do. */
+  get hasFinished(): boolean {
+    return this.finishedVersion >= 0;
+  }
+
+  isFinishedFor(version: number): boolean {
+    return this.finishedVersion === version;
+  }
+
+  get isResting(): boolean {
+    return this.run.watch.seconds < this.restsUntil;
+  }
+
+  /** The plans that the prover sent since the last call. */
+  takePlans(): Int32Array[] {
+    return this.plans.splice(0);
+  }
+
+  begin(front: Front, version: number): void {
+    const { watch, pool, wake } = this.run;
+    const began = watch.seconds;
+    pool.rest(1);
+    this.step = this.prover.advance(front).then(({ finished }) => {
+      if (finished) this.finishedVersion = version;
+      // With one thread, search and proof take turns.
+      const turn = this.assignment.settings.threads === 1 ? watch.seconds - began : 0;
+      this.restsUntil = watch.seconds + Math.max(turn, finished ? 0.05 + watch.seconds / 20 : 0);
+      this.step = null;
+      pool.rest(0);
+      wake();
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { Front, SearchOptions, SearchOutcome, SearchProgress } from '../model/front';
+import { message } from '../model/message';
+import type { Problem } from '../model/problem';
+import { type Assignment, clock, type Ending, type Report } from './run/protocol';
+import { type Settings, settle } from './run/settings';
+
+export interface SolveHooks {
+  /** Stops the run, which still resolves with what it found. */
+  signal?: AbortSignal;
+  /** Plans to start from. They may break today's locks or targets. */
+  startPlans?: Int32Array[];
+  onProgress?(progress: SearchProgress): void;
+  onFront?(front: Front): void;
+}
+
+export interface Solution {
+  front: Front;
+  outcome: SearchOutcome;
+}
+
+const PROGRESS_MILLISECONDS = 200;
+/** After Stop, the last front shown stands in for an answer that takes longer than this. */
+const STOP_MILLISECONDS = 400;
+
+/** Finds the front on other threads. If they fail, it resolves with the last front that they showed. */
+export function solve(problem: Problem, options: SearchOptions, hooks: SolveHooks = {}): Promise<Solution> {
+  const { signal, startPlans = [] } = hooks;
+  const settings = settle(options);
+  const began = clock();
+  const workerData: Assignment = { problem, settings, startPlans, began };
+  const worker = new Worker(join(BUNDLE_DIRECTORY, 'coordinator.worker.cjs'), { workerData });
+  let latest: Ending = { front: [], stopReason: 'stopped', generations: 0, notes: [] };
+  let phase: SearchProgress['phase'] = 'preparing';
+
+  return new Promise((resolve) => {
+    let patience: NodeJS.Timeout | undefined;
+    const reportProgress = (): void => {
+      const state = { phase, seconds: clock() - began, generations: latest.generations };
+      hooks.onProgress?.({ ...state, share: shareDone(state, settings) });
+    };
+    const ticker = setInterval(reportProgress, PROGRESS_MILLISECONDS);
+    const finish = ({ front, stopReason, generations, notes }: Ending): void => {
+      clearInterval(ticker);
+      clearTimeout(patience);
+      signal?.removeEventListener('abort', stop);
+      worker.removeAllListeners('message');
+      void worker.terminate();
+      resolve({
+        front,
+        outcome: { stopReason, seconds: clock() - began, generations, options: settings, notes },
+      });
+    };
+    const stop = (): void => {
+      worker.postMessage('stop');
+      patience = setTimeout(() => finish(latest), STOP_MILLISECONDS);
+    };
+    const fail = (cause: string): void =>
+      finish({ ...latest, stopReason: 'failed', notes: [message('solver.failed', { cause })] });
+
+    worker.on('message', (report: Report) => {
+      if (report.kind === 'end') finish(report);
+      else if (report.kind === 'front') {
+        latest = { ...latest, front: report.front };
+        hooks.onFront?.(report.front);
+      } else {
+        latest = { ...latest, generations: report.generations };
+        phase = report.phase;
+      }
+    });
+    worker.on('error', (error) => fail(error.message));
+    worker.on('exit', (code) => fail(`exit code ${code}`));
+    signal?.addEventListener('abort', stop);
+    if (signal?.aborted) stop();
+    reportProgress();
+  });
+}
+
+function shareDone(state: Omit<SearchProgress, 'share'>, { time, generations }: Settings): number | null {
+  if (time === undefined && generations === undefined) return null;
+  return Math.min(
+    1,
+    Math.max(time ? state.seconds / time : 0, generations ? state.generations / generations : 0),
+  );
+}

@@ -1,0 +1,92 @@
+import type { Random } from '../model/random';
+import type { Archive, Candidate } from './archive';
+import type { Values } from './dominance';
+import type { Direction } from './operators/aim';
+import { isCoverage, type Space } from './space';
+
+/** The weight left on the other objectives at an end of the front, to break ties. */
+const TIE_BREAK = 1e-4;
+
+/** Chooses directions on the front, in proportion to the spread of each objective over it. */
+export class Steering {
+  /** Per axis: the front's extent, or a guess at it. */
+  readonly ranges: number[];
+
+  constructor(
+    private readonly space: Space,
+    private readonly archive: Archive,
+  ) {
+    const unitCount = Math.max(1, space.free.length);
+    this.ranges = space.axes.map(({ kind, perUnit }) => {
+      if (kind === 'missing') return space.weight.reduce((sum, weight) => sum + weight, 0) || 1;
+      if (kind === 'boundary') return unitCount;
+      return perUnit.reduce((sum, value) => sum + Math.abs(value), 0) || 1;
+    });
+  }
+
+  measureFront(): void {
+    this.ranges.forEach((range, axis) => {
+      let least = Infinity;
+      let most = -Infinity;
+      for (const { values } of this.archive.entries) {
+        least = Math.min(least, values[axis]);
+        most = Math.max(most, values[axis]);
+      }
+      this.ranges[axis] = most - least > 1e-6 * range ? most - least : range;
+    });
+  }
+
+  /** Towards the best value of one objective. At the end of a coverage objective the others are mixed at random. */
+  towardsEnd(axis: number, random: Random): Direction {
+    const meetAll = isCoverage(this.space.axes[axis]);
+    if (meetAll) return { ...this.anywhere(random), meetAll };
+    const weights = this.ranges.map((range, at) => (at === axis ? 1 : TIE_BREAK) / range);
+    return { weights, meetAll: this.space.requireTargets };
+  }
+
+  anywhere(random: Random): Direction {
+    const weights = this.ranges.map((range) => (TIE_BREAK + Math.log(1 - random.next()) ** 2) / range);
+    return { weights, meetAll: this.space.requireTargets };
+  }
+
+  /** A direction in which the parent is among the best plans known. */
+  around(parent: Candidate, random: Random): Direction {
+    const { entries } = this.archive;
+    if (parent.values.length > 2 || entries.length < 3) return this.bestOfSeveral(parent, random);
+    // The normal of a chord of the front around the parent.
+    const at = this.archive.firstAbove(parent.values[0]) - 1;
+    const reach = (): number => Math.ceil((entries.length / 6) ** random.next());
+    const right = Math.min(entries.length - 1, Math.max(1, at + reach()));
+    const [a, b] = [entries[Math.max(0, Math.min(right - 1, at - reach()))].values, entries[right].values];
+    const tilt = Math.exp(0.5 * (random.next() - 0.5));
+    return { weights: [tilt / (b[0] - a[0]), 1 / (a[1] - b[1])], meetAll: this.space.requireTargets };
+  }
+
+  /** The archive's best plan in a direction. */
+  bestFor({ weights, meetAll }: Direction): Candidate {
+    return this.archive.entries.reduce((best, entry) => {
+      if (meetAll && entry.unmet !== best.unmet) return entry.unmet < best.unmet ? entry : best;
+      return weigh(entry.values, weights) < weigh(best.values, weights) ? entry : best;
+    });
+  }
+
+  private bestOfSeveral(parent: Candidate, random: Random): Direction {
+    const { entries } = this.archive;
+    const rivals = Array.from({ length: 24 }, () => entries[random.below(entries.length)]);
+    const tries = Array.from({ length: 6 }, () => {
+      const direction = this.anywhere(random);
+      const score = weigh(parent.values, direction.weights);
+      return {
+        direction,
+        ahead: rivals.filter(({ values }) => weigh(values, direction.weights) < score).length,
+      };
+    });
+    return tries.reduce((best, next) => (next.ahead < best.ahead ? next : best)).direction;
+  }
+}
+
+function weigh(values: Values, weights: number[]): number {
+  let sum = 0;
+  for (let axis = 0; axis < weights.length; axis++) sum += values[axis] * weights[axis];
+  return sum;
+}
