@@ -36,4 +36,68 @@ export const exportMessages = {
     en: 'The planning units have changed since {file} was written, so its names, weights and outlines were not used.',
     pt: 'As unidades de planejamento mudaram desde que {file} foi gravado; por isso seus nomes, pesos e contornos não foram usados.',
   },
+  'export.whichPlan': {
+    en: 'Several files could be the plan ({files}). Choose just one.',
+    pt: 'Vários arquivos podem ser o plano ({files}). Escolha apenas um.',
+  },
+  'export.planFormat': {
+    en: '{file} is not a kind of file that plans are read from. Use GeoJSON, GeoPackage, a shapefile or Marxan’s _best.csv.',
+    pt: '{file} não é um tipo de arquivo do qual se leem planos. Use GeoJSON, GeoPackage, shapefile ou o _best.csv do Marxan.',
+  },
+  'export.planEmpty': {
+    en: '{file} selects no unit. Choose a plan with at least one.',
+    pt: '{file} não seleciona nenhuma unidade. Escolha um plano com pelo menos uma.',
+  },
+  'export.planColumns': {
+    en: '{file} has no column that says which units are in the plan; it has {columns}. Use Marxan’s _best.csv, or a table with an id and a “solution” column of 0 and 1.',
+    pt: '{file} não tem uma coluna que diga quais unidades estão no plano; tem {columns}. Use o _best.csv do Marxan, ou uma tabela com um id e uma coluna “solution” de 0 e 1.',
+  },
+  'export.planRecord': {
+    en: '{file}, record {record, number}, field {field}',
+    pt: '{file}, registro {record, number}, campo {field}',
+  },
+  'export.planValue': {
+    en: '{place}: “{value}” is neither 1 (in the plan) nor 0 (outside it). Correct it and import again.',
+    pt: '{place}: “{value}” não é 1 (no plano) nem 0 (fora dele). Corrija e importe de novo.',
+  },
+  'export.planConflict': {
+    en: '{place}: unit “{value}” is listed both in and outside the plan. Remove one of its rows.',
+    pt: '{place}: a unidade “{value}” aparece dentro e fora do plano. Remova uma de suas linhas.',
+  },
+  'export.planForOtherData': {
+    en: '{file} seems to be a plan for other data: {count, plural, one {# of its ids is} other {# of its ids are}} unknown ({ids}), and ids here look like “{example}”. If it comes from a Marxan folder that Vereda exported, choose that folder’s vereda.json along with it.',
+    pt: '{file} parece ser um plano para outros dados: {count, plural, one {# id é desconhecido} other {# ids são desconhecidos}} ({ids}), e os ids daqui são como “{example}”. Se ele vem de uma pasta do Marxan exportada pelo Vereda, escolha junto o vereda.json dessa pasta.',
+  },
+  'export.planUnknownIds': {
+    en: '{file}: {count, plural, one {# id is not in the data and was} other {# ids are not in the data and were}} skipped ({ids}).',
+    pt: '{file}: {count, plural, one {# id não está nos dados e foi ignorado} other {# ids não estão nos dados e foram ignorados}} ({ids}).',
+  },
+  'export.planUnlisted': {
+    en: '{file} does not list {count, plural, one {# unit, which was} other {# units, which were}} taken to be outside the plan.',
+    pt: '{file} não lista {count, plural, one {# unidade, considerada} other {# unidades, consideradas}} fora do plano.',
+  },
+  'export.planNumbered': {
+    en: '{file} numbers its units from 1. They were taken in the data’s order, as Vereda numbers them for Marxan.',
+    pt: '{file} numera as unidades a partir de 1. Elas foram tomadas na ordem dos dados, como o Vereda as numera para o Marxan.',
+  },
+  'export.planFiltered': {
+    en: '{file}: the plan is the {count, plural, one {record} other {# records}} with 1 in “{field}”.',
+    pt: '{file}: o plano {count, plural, one {é o registro} other {são os # registros}} com 1 em “{field}”.',
+  },
+  'export.planNeedsIds': {
+    en: 'The units have no place on the map, so every record of {file} needs an “id” field with a unit’s id, such as “{example}”.',
+    pt: 'As unidades não têm lugar no mapa; por isso cada registro de {file} precisa de um campo “id” com o id de uma unidade, como “{example}”.',
+  },
+  'export.planElsewhere': {
+    en: '{file} names none of the units and covers none of their centres. Check that it is a plan for this region.',
+    pt: '{file} não cita nenhuma das unidades nem cobre seus centros. Verifique se é um plano para esta região.',
+  },
+  'export.planByPlace': {
+    en: '{file} was matched by place, not by id: {count, plural, one {# unit has its} other {# units have their}} centre in one of its polygons or one of its points inside.',
+    pt: '{file} foi associado pelo lugar, não pelo id: {count, plural, one {# unidade tem} other {# unidades têm}} o centro em um de seus polígonos ou um de seus pontos dentro.',
+  },
+  'export.planMissed': {
+    en: '{file}: {count, plural, one {# record matches no unit and was} other {# records match no unit and were}} skipped.',
+    pt: '{file}: {count, plural, one {# registro não corresponde a nenhuma unidade e foi ignorado} other {# registros não correspondem a nenhuma unidade e foram ignorados}}.',
+  },
 } satisfies Catalogue;
