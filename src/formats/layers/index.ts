@@ -1,0 +1,3 @@
+export { readAttributeLayer } from './attributes';
+export { readLockLayer } from './locks';
+export { readRegion } from './region';

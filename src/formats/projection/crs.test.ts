@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect } from 'vitest';
+import { gdal, geoJson, point, raster } from '../../../test/gis';
+import { scratchFolder, testWithGdal } from '../../../test/shared-data';
+import { edgeKm } from '../../model/measure';
+import { QUIET } from '../context';
+import { readRasterDataset } from '../raster/dataset';
+import { readVectorLayer } from '../vector/layer';
+
+const BRAZIL = [-45.5, -15.8];
+const SYSTEMS = [
+  ['EPSG:31983', BRAZIL],
+  ['EPSG:29193', BRAZIL],
+  ['EPSG:5880', BRAZIL],
+  ['EPSG:3857', BRAZIL],
+  ['EPSG:6933', BRAZIL],
+  ['EPSG:8857', BRAZIL],
+  ['ESRI:54009', BRAZIL],
+  ['ESRI:54017', BRAZIL],
+  ['ESRI:102033', BRAZIL],
+  ['+proj=aea +lat_0=-12 +lon_0=-54 +lat_1=-2 +lat_2=-22 +x_0=5000000 +y_0=10000000 +ellps=GRS80', BRAZIL],
+  ['+proj=laea +lat_0=-10 +lon_0=-60 +datum=WGS84 +units=km', BRAZIL],
+  ['+proj=sinu +R=6371007.181', BRAZIL],
+  ['+proj=lcc +lat_0=39 +lon_0=-96 +lat_1=33 +lat_2=45 +x_0=300000 +datum=WGS84 +units=us-ft', [-90, 41]],
+  ['EPSG:3035', [12, 48]],
+  ['EPSG:27700', [-1.5, 53]],
+  ['EPSG:3031', [100, -70]],
+];
+
+describe.for(SYSTEMS)('%s', ([system, place]) => {
+  testWithGdal('places a shapefile and a GeoTIFF where GDAL does', async () => {
+    const folder = scratchFolder();
+    geoJson(folder, 'a.geojson', [point({}, place)]);
+    gdal(folder, 'ogr2ogr a.shp a.geojson -t_srs', system);
+    const [record] = (await readVectorLayer(join(folder, 'a.shp'), {}, QUIET)).data.records;
+    // A .prj names its datum but not the shift from it, which can come to some 100 m.
+    expect(edgeKm(record.place().points[0], place)).toBeLessThan(0.15);
+
+    const bytes = readFileSync(join(folder, 'a.shp'));
+    const corner = { west: bytes.readDoubleLE(112) - 0.5, south: bytes.readDoubleLE(120) - 0.5 };
+    const path = raster(folder, 'a.tif', [[1]], { ...corner, flags: ['-a_srs', system] });
+    const { lon, lat } = (await readRasterDataset([path], {}, QUIET)).data.geometry;
+    expect(edgeKm([lon[0], lat[0]], place)).toBeLessThan(0.15);
+  });
+});

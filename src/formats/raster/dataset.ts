@@ -1,0 +1,100 @@
+import type { Dataset, Noted } from '../../model/dataset';
+import type { ImportOptions } from '../../model/import-options';
+import { message } from '../../model/message';
+import type { ReadContext } from '../context';
+import { datasetName, gisFiles } from '../layers/gis-files';
+import { Cells, tooManyCells } from '../layers/lattice';
+import { Tally } from '../layers/tally';
+import { datasetOnUnits } from '../vector/on-units';
+import { readPlanningUnits } from '../vector/planning-units';
+import { chooseLattice, workableSizes } from './choose-lattice';
+import { placesIn, windowsIn } from './extent';
+import { RasterFeatures } from './features';
+import { type Patch, patchesOf } from './patches';
+import { openRaster, type Raster, wholeWindow } from './raster';
+import { type Receiver, type Regridder, regridder } from './regrid';
+import { visitZones } from './zones';
+
+interface Job {
+  name: string;
+  rasters: Raster[];
+  options: ImportOptions;
+  /** Reports on the raster at this position. */
+  progress(raster: number): (share: number) => void;
+}
+
+/** GeoTIFFs with a feature to a band, on their own cells, on a grid in degrees or on planning units. */
+export async function readRasterDataset(
+  paths: string[],
+  options: ImportOptions,
+  context: ReadContext,
+): Promise<Noted<Dataset>> {
+  const files = await gisFiles(paths, { kind: 'raster', part: options.part }, context);
+  const rasters: Raster[] = [];
+  for (const file of files) rasters.push(await openRaster(file, options));
+  const job: Job = {
+    name: datasetName(paths, files),
+    rasters,
+    options,
+    progress: (raster) => (share) => context.progress((raster + share) / rasters.length),
+  };
+  return options.unitsFile ? onUnits(job, options.unitsFile, context) : onCells(job);
+}
+
+async function onCells({ name, rasters, options, progress }: Job): Promise<Noted<Dataset>> {
+  const { data: lattice, notes } = chooseLattice(rasters, options);
+  const cells = new Cells(lattice, () => tooManyCells(name, workableSizes(rasters, options)));
+  const tally = new Tally(name);
+  const values = new RasterFeatures(rasters, tally, options.threshold);
+
+  function addBand(patch: Patch, band: { values: Float64Array; feature: number }, regrid: Regridder): void {
+    const { feature, values: pixels } = band;
+    let amount = 0;
+    const receive: Receiver = (column, row, share) =>
+      tally.add(feature, cells.unit(column, row), amount * share);
+    for (let row = patch.top, at = 0; row < patch.bottom; row++) {
+      for (let column = patch.left; column < patch.right; column++) {
+        amount = values.amount(feature, pixels[at++]);
+        if (amount > 0) regrid(column, row, receive);
+      }
+    }
+  }
+
+  for (const [index, raster] of rasters.entries()) {
+    const regrid = regridder(raster, lattice);
+    // A cell whose centre is in the box needs all its pixels.
+    const margin = lattice.projection.geographic ? Math.max(lattice.cellWidth, lattice.cellHeight) / 2 : 0;
+    for (const window of windowsIn(raster, options.bbox, margin)) {
+      for await (const patch of patchesOf(raster, window, progress(index))) {
+        for (const [at, band] of raster.bands.entries()) {
+          addBand(patch, { values: await patch.values(band), feature: values.features[index][at] }, regrid);
+        }
+      }
+    }
+  }
+  notes.push(...values.settle(name, { sumAll: false }));
+  const { data, notes: more } = cells.dataset(tally, { name, box: options.bbox });
+  const kept = message('geo.cellsKept', { file: name, count: data.unitIds.length });
+  return { data, notes: [kept, ...notes, ...more] };
+}
+
+async function onUnits(job: Job, unitsFile: string, context: ReadContext): Promise<Noted<Dataset>> {
+  const { name, rasters, options } = job;
+  const units = await readPlanningUnits(unitsFile, options, context);
+  const tally = new Tally(name);
+  const values = new RasterFeatures(rasters, tally, options.threshold);
+  for (const [index, raster] of rasters.entries()) {
+    await visitZones(raster, units.data.geometry, {
+      progress: job.progress(index),
+      visit({ unit, band }, value, share) {
+        const feature = values.features[index][band];
+        const amount = values.amount(feature, value);
+        if (amount > 0) tally.add(feature, unit, amount * share);
+      },
+    });
+  }
+  const notes = tally.isEmpty ? [] : values.settle(name, { sumAll: true });
+  if (options.threshold === undefined) notes.push(message('geo.summedOverUnits', { file: name }));
+  const places = (): [number, number][] => placesIn(rasters[0], wholeWindow(rasters[0]));
+  return datasetOnUnits(units, { name, tally, notes, places });
+}
