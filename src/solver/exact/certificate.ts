@@ -1,5 +1,6 @@
 import type { Front, FrontPoint } from '../../model/front';
 import { type Problem, withoutRoundingNoise } from '../../model/problem';
+import { Bracket, DominanceTree } from './dominance-tree';
 import { cornersOf, Facts } from './facts';
 import type { Finding, Listing } from './protocol';
 import { scalesOf, signed } from './scales';
@@ -7,21 +8,25 @@ import { scalesOf, signed } from './scales';
 /** Gathers the prover's findings, and says what they prove of any front. */
 export class Certificate {
   readonly facts: Facts;
-  private readonly listings = new Map<string, Listing>();
+  private listings: DominanceTree<Listing>;
+  private readonly bracket: Bracket;
   private exactPointCount: number | null = null;
   private listingDone = false;
 
   constructor(problem: Problem) {
     this.facts = new Facts(scalesOf(problem));
+    this.listings = new DominanceTree(problem.objectives.length);
+    this.bracket = new Bracket(this.facts.scales.map(({ noise }) => noise));
   }
 
   record(finding: Finding): void {
     if (finding.kind === 'fact') this.facts.add(finding.fact);
     if (finding.kind === 'listed') this.listingDone = true;
     if (finding.kind !== 'listings') return;
-    for (const listing of finding.listings) {
-      for (const values of listing.values) this.listings.set(values.join(), listing);
-    }
+    this.listings = new DominanceTree(this.facts.scales.length, [
+      ...this.listings.items(),
+      ...finding.listings,
+    ]);
     if (finding.wholeFront) this.exactPointCount = finding.listings.length;
   }
 
@@ -47,7 +52,7 @@ export class Certificate {
     const { scales } = this.facts;
     const values = signed(scales, point.values);
     const listing = this.listingOf(point);
-    const proven = listing !== undefined || this.facts.proves(values);
+    const proven = listing !== null || this.facts.proves(values);
     let bound: number | null = null;
     if (values.length === 2) {
       const reached = proven || this.facts.isTight(1, values);
@@ -60,8 +65,8 @@ export class Certificate {
     return { ...point, bound, proven, plans: [first, ...others], allPlansListed: true };
   }
 
-  private listingOf(point: FrontPoint): Listing | undefined {
-    return this.listings.size > 0 ? this.listings.get(point.values.join()) : undefined;
+  private listingOf(point: FrontPoint): Listing | null {
+    return this.listings.equalTo(this.bracket.around(signed(this.facts.scales, point.values)));
   }
 
   private minimised(front: Front): number[][] {

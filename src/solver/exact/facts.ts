@@ -23,7 +23,7 @@ export class Facts {
   checkAgainst(points: number[][]): void {
     this.list = this.list.filter(({ within, weights, least }) =>
       points.every((values) => {
-        if (values.some((value, axis) => value > within[axis])) return true;
+        if (dot(weights, values) >= least || values.some((value, axis) => value > within[axis])) return true;
         return dot(weights, values) + dot(weights, this.tolerances(values)) >= least;
       }),
     );
@@ -42,7 +42,7 @@ export class Facts {
       let margin = 0;
       for (let other = 0; other < caps.length && rest > -Infinity; other++) {
         if (other === axis) continue;
-        if (caps[other] > within[other] + noise[other] / 100) rest = -Infinity;
+        if (caps[other] > within[other] + noise[other] / 2) rest = -Infinity;
         else if (weights[other] > 0 && least < Infinity) {
           rest -= weights[other] * caps[other];
           margin += weights[other] * noise[other];

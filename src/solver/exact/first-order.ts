@@ -1,7 +1,14 @@
 import { transpose } from '../../model/amounts';
 import { type LinearForm, type Program, priceBound, type Relaxed, type Sparse, valueAt } from './program';
 
-const CHECK_EVERY = 40;
+export const CHECK_EVERY = 40;
+
+/** A solve ends at whichever comes first. */
+interface Effort {
+  iterations: number;
+  gap: number;
+  isOutOfTime(): boolean;
+}
 
 /**
  * Solves a linear relaxation roughly, at the cost of two sparse products per iteration: the primal-dual
@@ -26,7 +33,7 @@ export class FirstOrderSolver {
     this.last = { x: new Float64Array(integer.length), prices: new Float64Array(need.length) };
   }
 
-  solve(form: LinearForm, { iterations, gap }: { iterations: number; gap: number }): Relaxed {
+  solve(form: LinearForm, { iterations, gap, isOutOfTime }: Effort): Relaxed {
     this.rescale(form);
     const next = this.last;
     let anchor = copyOf(next);
@@ -39,7 +46,7 @@ export class FirstOrderSolver {
       this.step(form.cost, current, scratch);
       if (sinceRestart === 0) firstMove = this.distance(current, next);
       else if (iteration % CHECK_EVERY === 0) {
-        if (this.gapOf(form) < gap) break;
+        if (this.gapOf(form) < gap || isOutOfTime()) break;
         const move = this.distance(current, next);
         const stalled = move < 0.8 * firstMove && move > lastMove;
         lastMove = move;
@@ -68,14 +75,14 @@ export class FirstOrderSolver {
     subtractProduct(net, this.program.rows, prices);
     for (let column = 0; column < x.length; column++) {
       const moved = x[column] - (columnStep[column] / balance) * net[column];
-      nextX[column] = moved < 0 ? 0 : moved > 1 ? 1 : moved;
+      nextX[column] = moved < 0 ? 0 : Math.min(moved, 1);
       net[column] = 2 * nextX[column] - x[column];
     }
     deficit.set(this.program.need);
     subtractProduct(deficit, this.columns, net);
     for (let row = 0; row < prices.length; row++) {
       const moved = prices[row] + rowStep[row] * balance * deficit[row];
-      nextPrices[row] = moved < 0 ? 0 : moved;
+      nextPrices[row] = Math.max(moved, 0);
     }
   }
 

@@ -21,8 +21,7 @@ export interface Point {
 
 /** A point that no plan dominates, with its plans that hold no idle unit. */
 export interface Listing {
-  /** As the user reads them; more than one where the plans differ by rounding. */
-  values: number[][];
+  values: number[];
   plans: Int32Array[];
   allPlansListed: boolean;
 }

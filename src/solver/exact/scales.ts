@@ -7,8 +7,10 @@ export interface Scale {
   step: number;
   /** No plan is below this. */
   floor: number;
-  /** The size of the sum of all terms, against which rounding noise is judged. */
+  /** The sum of the sizes of all terms. */
   span: number;
+  /** What rounding can leave of terms that cancel; 0 where none can. */
+  noise: number;
 }
 
 /** A finer step than this share of the largest term would be lost in the tolerances of HiGHS. */
@@ -30,7 +32,7 @@ export function scalesOf(problem: Problem): Scale[] {
     if (objective.kind === 'missing') return scaleOfTerms(problem.weight);
     if (objective.kind === 'shortfall') {
       const step = oneUnitMeetsAnyTarget(problem) ? 1 / Math.max(1, problem.target.length) : 0;
-      return { sign: 1, step, floor: 0, span: 1 };
+      return { sign: 1, step, floor: 0, span: 1, noise: 0 };
     }
     const { length = [], exposed = [] } = problem.boundary ?? {};
     const terms = new Float64Array(length.length + exposed.length);
@@ -42,7 +44,8 @@ export function scalesOf(problem: Problem): Scale[] {
 
 function scaleOfTerms(terms: Float64Array): Scale {
   const span = terms.reduce((sum, term) => sum + Math.abs(term), 0);
-  return { sign: 1, step: commonStep(terms), floor: 0, span: span || 1 };
+  const cancels = terms.some((term) => term < 0) && terms.some((term) => term > 0);
+  return { sign: 1, step: commonStep(terms), floor: 0, span: span || 1, noise: cancels ? span * 1e-13 : 0 };
 }
 
 /** The least sum over a plan that is not empty. */
@@ -58,7 +61,7 @@ function leastSum(values: Float64Array, lock: Uint8Array): number {
   return sum + cheapest;
 }
 
-export function oneUnitMeetsAnyTarget({ amounts: { byUnit }, target }: Problem): boolean {
+function oneUnitMeetsAnyTarget({ amounts: { byUnit }, target }: Problem): boolean {
   if (!byUnit.amount) return target.every((wanted) => meetsTarget(1, wanted));
   return byUnit.amount.every((amount, entry) => meetsTarget(amount, target[byUnit.index[entry]]));
 }
@@ -80,8 +83,8 @@ export function commonStep(terms: Float64Array): number {
 }
 
 /** Values this close to `value` differ from it only by rounding. */
-export function toleranceAt({ span }: Scale, value: number): number {
-  return Number.isFinite(value) ? Math.max(Math.abs(value) * ROUNDING, span * 1e-15) : 0;
+export function toleranceAt({ noise }: Scale, value: number): number {
+  return Number.isFinite(value) ? Math.max(Math.abs(value) * ROUNDING, noise) : 0;
 }
 
 /** The least value that the objective can take at or above `limit`. */

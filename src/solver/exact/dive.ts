@@ -1,0 +1,93 @@
+import { indicesWhere } from '../../model/amounts';
+import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { type Engine, setCosts, unitScale } from './engine';
+import { type Formulation, planOf, weightedForm } from './formulation';
+import { formulateGoal, type Goal } from './goal';
+import type { LinearForm } from './program';
+import { Relaxation, type RelaxedBound, suitsSimplex } from './relaxation';
+import type { Session } from './session';
+
+const WHOLE = 1e-6;
+/** A first-order solution leaves traces of units that an exact one would not touch. */
+const TRACE = 1e-3;
+/** How many of the units that the relaxation has decided stay open to the dive. */
+const SPARE_UNITS = 400;
+
+export interface Rounding {
+  goal: Goal;
+  formulation: Formulation;
+  relaxed: RelaxedBound;
+  /** The share of the split units that is taken at each step. */
+  pace: number;
+  seconds: number;
+}
+
+/** Turns a relaxation into a plan, working only on its core: the units that it has not clearly decided. */
+export function roundRelaxation(session: Session, rounding: Rounding): void {
+  const { goal, pace } = rounding;
+  const { engine } = session;
+  const deadline = engine.now() + Math.min(rounding.seconds, session.secondsLeft());
+  let { formulation, relaxed } = rounding;
+  if (splitUnits(formulation, relaxed.x).length === 0) {
+    session.offer(planOf(formulation, relaxed.x));
+    return;
+  }
+  let core = formulateGoal(session, goal, coreLock(formulation, relaxed));
+  while (core && !suitsSimplex(core, 0.15)) {
+    if (engine.now() > deadline) return;
+    // Too large to dive in: take a good part of it at once, and let a rough solve settle the rest.
+    const lock = coreLock(formulation, relaxed);
+    const split = splitUnits(formulation, relaxed.x);
+    const mass = split.reduce((sum, column) => sum + relaxed.x[column], 0);
+    for (const column of split.subarray(0, Math.ceil(mass / 3))) lock[formulation.units[column]] = LOCKED_IN;
+    const smaller = formulateGoal(session, goal, lock);
+    if (!smaller) return;
+    formulation = smaller;
+    const relaxation = new Relaxation(engine, formulation);
+    relaxed = relaxation.solve(weightedForm(formulation, goal.weights), (deadline - engine.now()) / 3);
+    relaxation.dispose();
+    core = formulateGoal(session, goal, coreLock(formulation, relaxed));
+  }
+  if (!core || core.need.length === 0) return;
+  const x = dive(engine, core, { form: weightedForm(core, goal.weights), pace, deadline });
+  if (x) session.offer(planOf(core, x));
+}
+
+function coreLock({ lock, units }: Formulation, { x, reducedCost }: RelaxedBound): Uint8Array {
+  const core = lock.slice();
+  const decided = indicesWhere(units.length, (column) => x[column] < WHOLE || x[column] > 1 - TRACE);
+  decided.sort((a, b) => Math.abs(reducedCost[a]) - Math.abs(reducedCost[b]));
+  for (const column of decided.subarray(SPARE_UNITS)) {
+    core[units[column]] = x[column] > 0.5 ? LOCKED_IN : LOCKED_OUT;
+  }
+  return core;
+}
+
+/** The columns of the units that are partly taken, the most taken first. */
+function splitUnits({ units }: Formulation, x: Float64Array): Int32Array {
+  const split = indicesWhere(units.length, (column) => x[column] > WHOLE && x[column] < 1 - WHOLE);
+  return split.sort((a, b) => x[b] - x[a]);
+}
+
+/** Takes the split units that are nearest to whole, solves again, and repeats until none is split. */
+function dive(
+  engine: Engine,
+  core: Formulation,
+  { form, pace, deadline }: { form: LinearForm; pace: number; deadline: number },
+): Float64Array | null {
+  const model = engine.open(core, 'relaxed');
+  try {
+    setCosts(model, form, unitScale(form));
+    while (engine.runSimplex(model, deadline - engine.now()) === 'optimal') {
+      const x = model.getSolution().colValue;
+      const split = splitUnits(core, x);
+      if (split.length === 0) return x;
+      if (engine.now() > deadline) return x.map((share) => (share > WHOLE ? 1 : 0));
+      for (const column of split.subarray(0, Math.ceil(split.length * pace)))
+        model.changeColBounds(column, 1, 1);
+    }
+    return null;
+  } finally {
+    model.dispose();
+  }
+}

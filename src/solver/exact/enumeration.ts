@@ -1,0 +1,130 @@
+import { FREE } from '../../model/problem';
+import { Bracket, DominanceTree } from './dominance-tree';
+import { listingOf, MOST_PLANS_LISTED } from './listing';
+import type { Session, Steps } from './session';
+import { SubsetStack } from './subsets';
+
+/** Up to this many free units every subset can be tried in seconds, even where no branch can be cut. */
+const SMALL = 26;
+/** Beyond this many, no cutting of branches is enough. */
+const MOST_UNITS = 64;
+const TRIAL_SECONDS = 0.7;
+const WORK_PER_STEP = 2e7;
+
+interface Group {
+  values: Float64Array;
+  plans: Int32Array[];
+}
+
+/** Whether `enumerateFront` is sure to end in seconds. */
+const isSmall = (session: Session): boolean => freeUnitCount(session) <= SMALL;
+
+const freeUnitCount = ({ problem }: Session): number => problem.lock.filter((state) => state === FREE).length;
+
+/**
+ * Tries every plan, but for the branches that a known plan dominates whole. That gives the exact front
+ * with all its plans, for any objectives. Returns whether it came to its end.
+ */
+export function* enumerateFront(session: Session): Steps<boolean> {
+  if (freeUnitCount(session) > MOST_UNITS) return false;
+  const { engine } = session;
+  const deadline = isSmall(session) ? Infinity : engine.now() + TRIAL_SECONDS;
+  const walk = new Walk(session);
+  while (!walk.advance()) {
+    engine.count(WORK_PER_STEP);
+    if (engine.now() > deadline) return false;
+    yield;
+    walk.learnFront();
+  }
+  const listings = walk
+    .survivors()
+    .map(({ plans }) => listingOf(session, plans, plans.length <= MOST_PLANS_LISTED));
+  session.report({ kind: 'plans', plans: listings.map(({ plans }) => plans[0]) });
+  session.report({ kind: 'listings', listings, wholeFront: true });
+  return true;
+}
+
+class Walk {
+  private readonly stack: SubsetStack;
+  private readonly values: Float64Array;
+  private readonly bracket: Bracket;
+  private tree: DominanceTree<Group>;
+  private rebuildAt = 256;
+  private position = 0;
+
+  constructor(private readonly session: Session) {
+    const { problem, scales } = session;
+    this.stack = new SubsetStack(problem);
+    this.values = new Float64Array(scales.length);
+    // A boundary is kept by adding and taking away, so its terms cancel too.
+    this.bracket = new Bracket(
+      scales.map(({ noise, span }, axis) =>
+        problem.objectives[axis].kind === 'boundary' ? span * 1e-13 : noise,
+      ),
+    );
+    this.tree = new DominanceTree(scales.length);
+    this.learnFront();
+    if (this.stack.lockedIn.length > 0) this.visit();
+  }
+
+  /** The search's points cut branches before the walk has reached their plans. */
+  learnFront(): void {
+    for (const { values } of this.session.points) {
+      this.values.set(values);
+      if (!this.isDominated(this.values)) this.groupOfValues();
+    }
+  }
+
+  /** One step's worth of the walk. Returns whether it is over. */
+  advance(): boolean {
+    const { stack, values } = this;
+    const size = stack.order.length;
+    let { position } = this;
+    for (let work = 0; work < WORK_PER_STEP; work += 100 + 4 * stack.unmetCount) {
+      // So near the end, a look at the ideal costs more than the plans that it could save.
+      const isOpen =
+        position < size &&
+        (position > size - 4 || (stack.writeIdeal(values, position) && !this.isDominated(values)));
+      if (!isOpen) {
+        if (stack.depth === 0) return true;
+        position = stack.pop() + 1;
+        continue;
+      }
+      const useful = stack.push(position++);
+      if (useful || stack.depth + stack.lockedIn.length === 1) this.visit();
+      if (!useful) stack.pop();
+    }
+    this.position = position;
+    return false;
+  }
+
+  survivors(): Group[] {
+    return this.undominated().filter(({ plans }) => plans.length > 0);
+  }
+
+  private visit(): void {
+    if (!this.stack.writeValues(this.values) || this.isDominated(this.values)) return;
+    const { plans } = this.groupOfValues();
+    if (plans.length <= MOST_PLANS_LISTED) plans.push(this.stack.plan());
+  }
+
+  private groupOfValues(): Group {
+    const known = this.tree.equalTo(this.bracket);
+    if (known) return known;
+    const group = { values: this.values.slice(), plans: [] };
+    this.tree.add(group);
+    if (this.tree.size > this.rebuildAt) {
+      this.tree = new DominanceTree(this.values.length, this.undominated());
+      this.rebuildAt = 1.5 * this.tree.size + 256;
+    }
+    return group;
+  }
+
+  private undominated(): Group[] {
+    return this.tree.items().filter(({ values }) => !this.isDominated(values));
+  }
+
+  private isDominated(values: Float64Array): boolean {
+    return this.tree.dominates(this.bracket.around(values));
+  }
+}

@@ -1,0 +1,110 @@
+import { evaluatePlan, LOCKED_IN, type Problem } from '../../model/problem';
+import type { Fact } from './facts';
+import { columnsOf, type Formulation, formulate, planOf, weightedForm } from './formulation';
+import { type Cap, type MipResult, solveMip } from './mip';
+import type { Point } from './protocol';
+import { dot, toleranceAt } from './scales';
+import type { Session } from './session';
+
+/** To find the least weighted sum among the plans that are within limits. */
+export type Goal = Omit<Fact, 'least'>;
+
+export interface Attempt {
+  lock: Uint8Array;
+  /** A plan within the goal's limits that agrees with `lock`. */
+  start: Point | null;
+  seconds: number;
+  gap?: number;
+  /** Further limits on the formulation's columns. */
+  capsFor?(formulation: Formulation): Cap[];
+}
+
+export interface Outcome extends Omit<MipResult, 'x'> {
+  plan: Int32Array | null;
+  /** Whether it found a plan better than any known. */
+  improved: boolean;
+}
+
+const isAboutTargets = ({ objectives }: Problem, axis: number): boolean =>
+  objectives[axis].kind === 'missing' || objectives[axis].kind === 'shortfall';
+
+/** The goal of meeting every target at the least value of one objective; null where targets do not count. */
+export function fullCoverGoal(session: Session): Goal | null {
+  const { problem } = session;
+  const axis = problem.objectives.findIndex((_, at) => !isAboutTargets(problem, at));
+  const goal = {
+    weights: session.vector((at) => (at === axis ? 1 : 0)),
+    within: session.vector((at) => (isAboutTargets(problem, at) ? 0 : Infinity)),
+  };
+  return axis >= 0 && (problem.requireTargets || goal.within.includes(0)) ? goal : null;
+}
+
+export function formulateGoal(
+  session: Session,
+  { weights, within }: Goal,
+  lock: Uint8Array,
+): Formulation | null {
+  let { problem } = session;
+  const atZero = problem.objectives.filter((_, axis) => isAboutTargets(problem, axis) && within[axis] <= 0);
+  if (!problem.requireTargets && atZero.length === 1 && atZero[0].kind === 'missing') {
+    // Nothing is missing while features of no weight are below target.
+    const { weight } = problem;
+    problem = {
+      ...problem,
+      target: problem.target.map((wanted, feature) => (weight[feature] > 0 ? wanted : 0)),
+    };
+  }
+  const axes = weights.map((weight, axis) => weight > 0 || within[axis] < Infinity);
+  session.engine.count(problem.amounts.byFeature.index.length * 2 + lock.length * 20);
+  return formulate(problem, { lock, allTargets: atZero.length > 0, axes });
+}
+
+/** Runs branch and bound on a goal, and offers every plan that it finds on the way. */
+export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome {
+  const { start, gap } = attempt;
+  const formulation = formulateGoal(session, goal, attempt.lock);
+  if (!formulation) return { plan: null, least: Infinity, closed: true, improved: false };
+
+  const caps = attempt.capsFor?.(formulation) ?? [];
+  goal.within.forEach((limit, axis) => {
+    const most = limit + toleranceAt(session.scales[axis], limit) / 50;
+    if (limit < Infinity) caps.push({ form: formulation.forms[axis], most });
+  });
+  if (emptyPlanCompetes(session, goal, attempt)) {
+    const cost = Float64Array.from(formulation.integer, (_, column) =>
+      column < formulation.units.length ? -1 : 0,
+    );
+    caps.push({ form: { cost, constant: 0 }, most: -1 });
+  }
+
+  let improved = false;
+  const onSolution = (x: Float64Array): void => {
+    improved = session.offer(planOf(formulation, x)) || improved;
+  };
+  const typical = session.scales.map(({ span }) => span / session.lock.length);
+  const { x, least, closed } = solveMip(session.engine, formulation, {
+    objective: weightedForm(formulation, goal.weights),
+    caps,
+    start: start && columnsOf(formulation, start.plan),
+    magnitude: dot(goal.weights, (start?.values ?? typical).map(Math.abs)) || dot(goal.weights, typical),
+    seconds: Math.min(attempt.seconds, session.secondsLeft()),
+    gap,
+    onSolution,
+  });
+  if (x) onSolution(x);
+  return { plan: x && planOf(formulation, x), least, closed, improved };
+}
+
+/** The row that rules out the empty plan is dense, so it is added only where it is needed. */
+function emptyPlanCompetes(
+  { problem, scales }: Session,
+  goal: Goal,
+  { lock, start, capsFor }: Attempt,
+): boolean {
+  if (lock.includes(LOCKED_IN)) return false;
+  const { values, targetsMet } = evaluatePlan(problem, new Int32Array());
+  if (problem.requireTargets && targetsMet < problem.target.length) return false;
+  if (values.some((value, axis) => value > goal.within[axis] + toleranceAt(scales[axis], value)))
+    return false;
+  return !start || capsFor !== undefined || dot(goal.weights, values) <= dot(goal.weights, start.values);
+}

@@ -1,0 +1,85 @@
+import { positionsOf } from '../../model/amounts';
+import { evaluatePlan, FREE } from '../../model/problem';
+import type { Formulation } from './formulation';
+import { pursue } from './goal';
+import type { Cap } from './mip';
+import { dominationGoal } from './proofs';
+import type { Listing, Point } from './protocol';
+import { signed, toleranceAt } from './scales';
+import type { Session, Steps } from './session';
+import { freeOccurrences } from './settle';
+
+export const MOST_PLANS_LISTED = 2000;
+/** Branch and bound finds one plan a run, so it lists far fewer than enumeration does. */
+const MOST_PLANS_BY_PROGRAM = 24;
+const MOST_OCCURRENCES = 3e4;
+const SECONDS = 1.5;
+
+/** From all the plans of one point that no plan dominates, or from some of them. */
+export function listingOf(
+  { problem, scales }: Session,
+  plans: Int32Array[],
+  allPlansListed: boolean,
+): Listing {
+  const keys = new Set(plans.length > 1 ? plans.map((plan) => plan.join()) : []);
+  // Nothing dominates the point, so a plan less an idle unit is another of its plans.
+  const hasIdleUnit = (plan: Int32Array): boolean =>
+    plan.some(
+      (unit) => problem.lock[unit] === FREE && keys.has(plan.filter((other) => other !== unit).join()),
+    );
+  const lean = plans.length > 1 ? plans.filter((plan) => !hasIdleUnit(plan)) : plans;
+  const evaluated = lean.map((plan) => ({ plan, ...evaluatePlan(problem, plan) }));
+  evaluated.sort((a, b) => b.targetsMet - a.targetsMet);
+  const values = signed(scales, evaluated[0].values);
+  return { values, plans: evaluated.map(({ plan }) => plan), allPlansListed };
+}
+
+/** Lists the plans of proven points where they are few, from the end of the front that holds the most. */
+export function* listAlternatives(session: Session): Steps {
+  const { engine, problem, facts } = session;
+  const deadline = engine.now() + Math.min(SECONDS, session.secondsLeft());
+  if (freeOccurrences(session, problem.lock) <= MOST_OCCURRENCES) {
+    const proven = session.points.filter(({ values }) => facts.proves(values));
+    for (const point of proven.sort((a, b) => b.plan.length - a.plan.length)) {
+      if (engine.now() > deadline) break;
+      const plans = allPlansOf(session, point, deadline);
+      if (plans)
+        session.report({ kind: 'listings', listings: [listingOf(session, plans, true)], wholeFront: false });
+      yield;
+    }
+  }
+  session.report({ kind: 'listed' });
+}
+
+/** Asks for one more plan with these values until there is none. Null where there are too many. */
+function allPlansOf(session: Session, { values, plan }: Point, deadline: number): Int32Array[] | null {
+  const plans = [plan];
+  const capsFor = (formulation: Formulation): Cap[] =>
+    plans.map((known) => differentFrom(formulation, known));
+  while (plans.length <= MOST_PLANS_BY_PROGRAM && session.engine.now() < deadline) {
+    const { plan: found, least } = pursue(session, dominationGoal(session, values), {
+      lock: session.problem.lock,
+      start: null,
+      seconds: deadline - session.engine.now(),
+      capsFor,
+    });
+    if (!found) return least === Infinity ? plans : null;
+    const isEqual = session
+      .evaluate(found)
+      ?.values.every(
+        (value, axis) => Math.abs(value - values[axis]) <= toleranceAt(session.scales[axis], value),
+      );
+    if (!isEqual) return null;
+    plans.push(found);
+  }
+  return null;
+}
+
+function differentFrom({ lock, units, integer }: Formulation, plan: Int32Array): Cap {
+  const position = positionsOf(plan, lock.length);
+  const cost = new Float64Array(integer.length);
+  units.forEach((unit, column) => {
+    cost[column] = position[unit] < 0 ? -1 : 1;
+  });
+  return { form: { cost, constant: 0 }, most: cost.filter((value) => value > 0).length - 1 };
+}

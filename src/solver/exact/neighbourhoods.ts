@@ -1,0 +1,130 @@
+import { indicesWhere, positionsOf } from '../../model/amounts';
+import { type Boundary, FREE, LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { fullCoverGoal, type Goal, pursue } from './goal';
+import { dominationGoal } from './proofs';
+import type { Point } from './protocol';
+import { dot } from './scales';
+import { isAtMost, type Pricing, type Session } from './session';
+
+const SECONDS_EACH = 0.6;
+const FEWEST_UNITS = 20;
+
+/** Improves plans by freeing a few of their doubtful units, and solving what that leaves exactly. */
+export class Neighbourhoods {
+  /** How many units to free. It grows while solves end in time, and shrinks while they do not. */
+  private size = 100;
+
+  constructor(private readonly session: Session) {}
+
+  /** Returns whether the try found a better plan, or null where every plan is proven. */
+  tryNext(): boolean | null {
+    const { session } = this;
+    const goal = this.chooseGoal();
+    const start = goal && session.best(goal);
+    if (!goal || !start) return null;
+
+    const position = positionsOf(start.plan, session.lock.length);
+    const lock = session.lock.map((_, unit) => (position[unit] < 0 ? LOCKED_OUT : LOCKED_IN));
+    const { boundary } = session.problem;
+    const doubt = this.doubts(goal, start, position);
+    if (boundary) this.favourEdges(doubt, boundary, position);
+    const candidates = indicesWhere(lock.length, (unit) => doubt[unit] > 0).sort(
+      (a, b) => doubt[b] - doubt[a],
+    );
+    // Swaps need units on both sides.
+    const room = [0.65 * this.size, 0.65 * this.size];
+    let freed = 0;
+    for (const unit of candidates) {
+      if (freed < this.size && room[position[unit] < 0 ? 0 : 1]-- > 0) {
+        lock[unit] = FREE;
+        freed++;
+      }
+    }
+
+    const { closed, improved } = pursue(session, goal, { lock, start, seconds: SECONDS_EACH, gap: 1e-5 });
+    if (process.env.TRACE)
+      console.log('lns', session.engine.now().toFixed(2), `${goal.weights}`, this.size, closed, improved);
+    this.size = Math.min(lock.length, Math.max(FEWEST_UNITS, this.size * (closed ? 1.12 : 0.75)));
+    return improved;
+  }
+
+  /** The full cover, a weighted sum on which the front is short of its bound, or a plan to dominate. */
+  private chooseGoal(): Goal | null {
+    const { session } = this;
+    const { random, facts, points } = session;
+    const open = points.filter(({ values }) => !facts.proves(values));
+    if (open.length === 0) return null;
+    const fullCover = fullCoverGoal(session);
+    const cover = fullCover && session.best(fullCover);
+    if (cover && open.includes(cover) && random.next() < 0.2) return fullCover;
+
+    const { values } = open[random.below(open.length)];
+    const pricing =
+      session.scales.length === 2 && session.problem.boundary ? this.nearestPricing(values) : null;
+    if (!pricing) return dominationGoal(session, values);
+    const weights = pricing.fact.weights.map((weight) => weight * (0.8 + 0.4 * random.next()));
+    return { weights, within: [Infinity, Infinity] };
+  }
+
+  /** The relaxation whose bound comes closest to these values. */
+  private nearestPricing(values: number[]): Pricing | null {
+    let nearest: Pricing | null = null;
+    let leastGap = Infinity;
+    for (const pricing of this.session.pricings) {
+      const { weights, within, least } = pricing.fact;
+      const gap = (dot(weights, values) - least) / dot(weights, values.map(Math.abs));
+      if (isAtMost(values, within) && gap < leastGap) [nearest, leastGap] = [pricing, gap];
+    }
+    return nearest;
+  }
+
+  /** Per unit, with some chance in it: how likely a better plan is to differ there. */
+  private doubts(goal: Goal, start: Point, position: Int32Array): Float64Array {
+    const { random, problem, lock, pricings } = this.session;
+    const doubt = Float64Array.from(lock, (state, unit) =>
+      problem.lock[unit] === FREE && (state === FREE || position[unit] >= 0) ? 0.02 : 0,
+    );
+    const pricing = closestInWeights(pricings, goal, start) ?? this.nearestPricing(start.values);
+    if (pricing) {
+      const { units, share, reducedCost } = pricing;
+      const sizes = reducedCost.map(Math.abs).sort();
+      const near = sizes[Math.min(sizes.length - 1, Math.floor(2 * this.size))] || Number.MIN_VALUE;
+      units.forEach((unit, column) => {
+        const disagreement = Math.abs(share[column] - (position[unit] < 0 ? 0 : 1));
+        doubt[unit] += 2 * disagreement + 0.5 / (1 + (reducedCost[column] / near) ** 2);
+      });
+    }
+    return doubt.map((value) => value * random.next());
+  }
+
+  /** A compact plan changes by whole patches, which grow here from units on its edge. */
+  private favourEdges(doubt: Float64Array, { start, neighbour }: Boundary, position: Int32Array): void {
+    const { random } = this.session;
+    const around = (unit: number): Int32Array => neighbour.subarray(start[unit], start[unit + 1]);
+    const seeds = indicesWhere(
+      doubt.length,
+      (unit) =>
+        doubt[unit] > 0.5 || (position[unit] >= 0 && around(unit).some((other) => position[other] < 0)),
+    );
+    if (seeds.length === 0) return;
+    const patches = 2 ** (1 + random.below(5));
+    const reached = new Set(Array.from({ length: patches }, () => seeds[random.below(seeds.length)]));
+    for (const unit of reached) {
+      if (doubt[unit] > 0) doubt[unit] += 1;
+      if (reached.size < this.size) for (const other of around(unit)) reached.add(other);
+    }
+  }
+}
+
+/** For a weighted sum: the relaxation that shares its weight among the objectives most nearly alike. */
+function closestInWeights(pricings: Pricing[], goal: Goal, { values }: Point): Pricing | null {
+  if (goal.within.some((limit) => limit < Infinity)) return null;
+  const firstShare = (weights: number[]): number =>
+    Math.abs(weights[0] * values[0]) / dot(weights, values.map(Math.abs));
+  const distance = ({ fact }: Pricing): number =>
+    Math.abs(firstShare(fact.weights) - firstShare(goal.weights));
+  return pricings.reduce<Pricing | null>(
+    (best, next) => (best && distance(best) <= distance(next) ? best : next),
+    null,
+  );
+}

@@ -1,0 +1,129 @@
+import { cornersOf } from './facts';
+import { formulateGoal, fullCoverGoal, type Goal } from './goal';
+import { Relaxation, suitsSimplex } from './relaxation';
+import { dot, toleranceAt } from './scales';
+import type { Session } from './session';
+import { settle } from './settle';
+import { hullEdges, relax } from './sweep';
+
+interface Question {
+  goal: Goal;
+  /** How many points, or stretches between points, an answer would prove. */
+  worth: number;
+}
+
+const FULL_COVER_WORTH = 16;
+const FIRST_TRY_SECONDS = 0.5;
+/** A weighted sum is asked about where at least this many unproven points share it. */
+const FEWEST_ON_AN_EDGE = 3;
+
+/** Asks branch and bound about whatever is unproven: the cheapest questions first, again with more time. */
+export class Proofs {
+  /** Per question: the seconds that it was last given, or Infinity once it has been answered. */
+  private readonly given = new Map<string, number>();
+
+  constructor(private readonly session: Session) {}
+
+  /** Returns whether the try brought anything, or null where there is nothing left to try. */
+  tryNext(): boolean | null {
+    const { session, given } = this;
+    const keyOf = ({ weights, within }: Goal): string => `${weights} ${within}`;
+    let next: { goal: Goal; seconds: number; rank: number } | null = null;
+    for (const { goal, worth } of this.questions()) {
+      const last = given.get(keyOf(goal));
+      const seconds = last ? 4 * last : FIRST_TRY_SECONDS * Math.min(8, Math.sqrt(worth));
+      const rank = (worth * (1 + session.random.next() / 10)) / seconds;
+      if (seconds < 4 * session.secondsLeft() && (!next || rank > next.rank)) next = { goal, seconds, rank };
+    }
+    if (!next) return null;
+    const { goal, seconds } = next;
+    if (!given.has(keyOf(goal)) && goal.within.every((limit) => limit === Infinity))
+      this.price(goal, seconds);
+    const outcome = settle(session, goal, seconds);
+    if (process.env.TRACE)
+      console.log(
+        'proof',
+        session.engine.now().toFixed(2),
+        keyOf(goal),
+        seconds,
+        outcome?.closed,
+        outcome?.least,
+        outcome?.improved,
+      );
+    given.set(keyOf(goal), outcome?.closed ? Infinity : seconds);
+    return outcome !== null && (outcome.closed || outcome.improved);
+  }
+
+  private price(goal: Goal, seconds: number): void {
+    const { session } = this;
+    const formulation = formulateGoal(session, goal, session.lock);
+    if (!formulation || !suitsSimplex(formulation, seconds / 4)) return;
+    const relaxation = new Relaxation(session.engine, formulation);
+    relax(session, goal, { formulation, relaxation, seconds });
+    relaxation.dispose();
+  }
+
+  private questions(): Question[] {
+    const { session } = this;
+    const { facts, scales } = session;
+    const points = session.points.map(({ values }) => values);
+    const open = points.filter((values) => !facts.proves(values));
+    const hasStep = scales.length === 2 && scales.some(({ step }) => step > 0);
+    const undominated = open.map((values) => ({
+      goal: dominationGoal(session, values),
+      worth: hasStep ? 0.2 : 1,
+    }));
+    const questions = [...this.fullCoverQuestion(), ...undominated];
+    if (scales.length > 2) return questions;
+    return [
+      ...questions,
+      ...this.cornerQuestions(points),
+      ...(hasStep ? this.edgeQuestions(open, points) : []),
+    ];
+  }
+
+  private fullCoverQuestion(): Question[] {
+    const goal = fullCoverGoal(this.session);
+    return goal && !this.session.isSettled(goal) ? [{ goal, worth: FULL_COVER_WORTH }] : [];
+  }
+
+  /** Is there a plan between two neighbours of the front, or beyond an end? */
+  private cornerQuestions(points: number[][]): Question[] {
+    const { facts } = this.session;
+    return cornersOf(points).flatMap((corner) => {
+      const capped = corner.includes(Infinity)
+        ? corner.indexOf(Infinity)
+        : facts.justBelow(corner, 0)
+          ? 0
+          : 1;
+      const caps = facts.justBelow(corner, capped);
+      if (!caps || facts.excludes(corner)) return [];
+      const weights = caps.map((_, axis) => (axis === capped ? 0 : 1));
+      const within = caps.map((cap, axis) => (axis === capped ? cap + this.slack(axis, cap) : Infinity));
+      return [{ goal: { weights, within }, worth: 1 }];
+    });
+  }
+
+  /** A value less a step may fall just short of the value that it stands for. */
+  private slack(axis: number, cap: number): number {
+    const scale = this.session.scales[axis];
+    return Number.isInteger(cap) && Number.isInteger(scale.step)
+      ? 0
+      : scale.step * 1e-6 + toleranceAt(scale, cap);
+  }
+
+  /** One weighted sum proves all the points along a straight edge of the front, and needs no dense row. */
+  private edgeQuestions(open: number[][], points: number[][]): Question[] {
+    return hullEdges(points).flatMap((weights) => {
+      const level = points.reduce((least, values) => Math.min(least, dot(weights, values)), Infinity);
+      const worth = open.filter((values) => dot(weights, values) <= level + Math.abs(level) * 1e-9).length;
+      return worth < FEWEST_ON_AN_EDGE ? [] : [{ goal: { weights, within: [Infinity, Infinity] }, worth }];
+    });
+  }
+}
+
+/** A plan that dominates these values is within them, and has a lower sum under any positive weights. */
+export function dominationGoal({ scales, lock }: Session, values: number[]): Goal {
+  const weights = values.map((value, axis) => 1 / (Math.abs(value) || scales[axis].span / lock.length));
+  return { weights, within: values };
+}

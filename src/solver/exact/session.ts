@@ -1,0 +1,128 @@
+import { evaluatePlan, LOCKED_OUT, type Problem } from '../../model/problem';
+import { Random } from '../../model/random';
+import { presolve } from '../presolve';
+import type { Engine } from './engine';
+import { type Fact, Facts } from './facts';
+import type { Finding, Point } from './protocol';
+import { dot, type Scale, scalesOf, signed } from './scales';
+
+/** A part of the proof, which pauses wherever it would gain from a newer front. */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
+/** What a relaxation says of each unit, for the plans that `fact` speaks of. */
+export interface Pricing {
+  fact: Fact;
+  units: Int32Array;
+  /** Per entry of `units`: how much of it the relaxation takes. */
+  share: Float32Array;
+  /** Per entry of `units`: taking it adds this to the bound, or leaving it out does where it is negative. */
+  reducedCost: Float64Array;
+}
+
+interface SessionOptions {
+  seed: number;
+  /** The reading of the engine's clock at which to stop. */
+  deadline: number;
+  report(finding: Finding): void;
+}
+
+/** All that the parts of a proof share: the problem, the best plans known and what has been proven. */
+export class Session {
+  readonly scales: Scale[];
+  readonly facts: Facts;
+  readonly random: Random;
+  readonly report: (finding: Finding) => void;
+  readonly pricings: Pricing[] = [];
+  /** The problem's locks, and locked out beside them the units that no point of the front needs. */
+  lock: Uint8Array;
+  points: Point[] = [];
+  private readonly deadline: number;
+  /** Plans found here that the search has not yet matched. */
+  private own: Point[] = [];
+
+  constructor(
+    readonly problem: Problem,
+    readonly engine: Engine,
+    { seed, deadline, report }: SessionOptions,
+  ) {
+    this.scales = scalesOf(problem);
+    this.facts = new Facts(this.scales);
+    this.random = new Random(seed, -1);
+    this.report = report;
+    this.deadline = deadline;
+    this.lock = problem.lock;
+  }
+
+  secondsLeft(): number {
+    return this.deadline - this.engine.now();
+  }
+
+  presolve(): void {
+    this.lock = this.problem.lock.map(() => LOCKED_OUT);
+    for (const unit of presolve(this.problem).units) this.lock[unit] = this.problem.lock[unit];
+  }
+
+  takeFront(points: Point[]): void {
+    const { own } = this;
+    this.points = points;
+    this.own = own.filter((point) => this.insert(point));
+  }
+
+  /** The plan's point; null where it is no plan, as when it meets a target only within HiGHS's tolerance. */
+  evaluate(plan: Int32Array): Point | null {
+    const { values, targetsMet } = evaluatePlan(this.problem, plan);
+    const admissible = !this.problem.requireTargets || targetsMet === this.problem.target.length;
+    return admissible && plan.length > 0 ? { values: signed(this.scales, values), plan } : null;
+  }
+
+  /** Passes a plan on to the search. Returns whether it is better than any known. */
+  offer(plan: Int32Array): boolean {
+    const point = this.evaluate(plan);
+    if (!point) return false;
+    // Even a dominated plan may be a good one once the search has dropped its idle units.
+    this.report({ kind: 'plans', plans: [plan] });
+    if (!this.insert(point)) return false;
+    this.own.push(point);
+    return true;
+  }
+
+  state(fact: Fact): void {
+    if (!(fact.least > -Infinity)) return;
+    this.facts.add(fact);
+    this.report({ kind: 'fact', fact });
+  }
+
+  /** The known point with the least weighted sum among those within the limits. */
+  best({ weights, within }: Omit<Fact, 'least'>): Point | null {
+    let best: Point | null = null;
+    for (const point of this.points) {
+      if (!isAtMost(point.values, within)) continue;
+      if (!best || dot(weights, point.values) < dot(weights, best.values)) best = point;
+    }
+    return best;
+  }
+
+  /** For a goal with all its weight on one objective: whether the best known plan is proven the best. */
+  isSettled(goal: Omit<Fact, 'least'>): boolean {
+    const axis = goal.weights.indexOf(1);
+    const reached = this.best(goal)?.values[axis] ?? Infinity;
+    return this.facts.isTight(
+      axis,
+      goal.within.map((limit, at) => (at === axis ? reached : limit)),
+    );
+  }
+
+  /** One number per objective. */
+  vector(valueOn: (axis: number) => number): number[] {
+    return this.scales.map((_, axis) => valueOn(axis));
+  }
+
+  private insert(point: Point): boolean {
+    if (this.points.some(({ values }) => isAtMost(values, point.values))) return false;
+    this.points = [...this.points.filter(({ values }) => !isAtMost(point.values, values)), point];
+    return true;
+  }
+}
+
+export const isAtMost = (values: number[], limits: number[]): boolean =>
+  values.every((value, axis) => value <= limits[axis]);

@@ -1,0 +1,68 @@
+import { positionsOf } from '../../model/amounts';
+import { FREE, LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { type Goal, type Outcome, pursue } from './goal';
+import type { Point } from './protocol';
+import { dot, toleranceAt } from './scales';
+import { isAtMost, type Session } from './session';
+
+/** Branch and bound is not tried on more occurrences than this: its first node would take minutes. */
+export const MOST_MIP_OCCURRENCES = 1.5e6;
+
+/**
+ * Tries to prove that the best known plan for a goal is the best there is, or to find a better one.
+ * Returns null where what is left after fixing units by their prices is too large to try.
+ */
+export function settle(session: Session, goal: Goal, seconds: number): Outcome | null {
+  const start = session.best(goal);
+  const lock = start ? lockByPrices(session, goal, start) : session.lock;
+  if (freeOccurrences(session, lock) > Math.min(MOST_MIP_OCCURRENCES, seconds * 4e5)) return null;
+  const outcome = pursue(session, goal, { lock, start, seconds });
+  // The locks leave out only plans that are no better than the start.
+  session.state({
+    ...goal,
+    least: Math.min(outcome.least, start ? dot(goal.weights, start.values) : Infinity),
+  });
+  return outcome;
+}
+
+export function freeOccurrences({ problem }: Session, lock: Uint8Array): number {
+  const { start } = problem.amounts.byUnit;
+  const perUnit = problem.boundary ? 20 : 1;
+  return lock.reduce(
+    (sum, state, unit) => (state === FREE ? sum + perUnit + start[unit + 1] - start[unit] : sum),
+    0,
+  );
+}
+
+/** Fixes each unit that some relaxation shows no plan better than `start` can do otherwise with. */
+function lockByPrices(session: Session, goal: Goal, start: Point): Uint8Array {
+  const lock = session.lock.slice();
+  const weighted = goal.weights.flatMap((weight, axis) => (weight > 0 ? [axis] : []));
+  const reach = goal.within.map((limit, axis) => {
+    if (weighted.length > 1 || axis !== weighted[0]) return limit;
+    return Math.min(limit, start.values[axis] - session.scales[axis].step);
+  });
+  const noise = session.vector((axis) => toleranceAt(session.scales[axis], start.values[axis]));
+  for (const { fact, units, reducedCost } of session.pricings) {
+    if (!isAtMost(goal.within, fact.within)) continue;
+    const sameWeights =
+      weighted.length > 1 && fact.weights.every((weight, axis) => weight === goal.weights[axis]);
+    const room =
+      dot(fact.weights, sameWeights ? start.values : reach) + dot(fact.weights, noise) - fact.least;
+    if (!(room < Infinity)) continue;
+    for (let column = 0; column < units.length; column++) {
+      if (Math.abs(reducedCost[column]) > room)
+        lock[units[column]] = reducedCost[column] > 0 ? LOCKED_OUT : LOCKED_IN;
+    }
+    session.engine.count(units.length);
+  }
+  return admitting(session, lock, start.plan);
+}
+
+/** Frees the units on which a lock and a plan disagree. */
+export function admitting({ problem }: Session, lock: Uint8Array, plan: Int32Array): Uint8Array {
+  const position = positionsOf(plan, lock.length);
+  return lock.map((state, unit) =>
+    state === (position[unit] < 0 ? LOCKED_IN : LOCKED_OUT) ? problem.lock[unit] : state,
+  );
+}
