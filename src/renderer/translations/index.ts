@@ -3,10 +3,28 @@ import { formatText, type Message, type MessageValues, translate } from '../../m
 import type { Language } from '../../model/messages/catalogue';
 import { formatQuantity } from '../../model/quantity';
 import { chartTexts } from './chart';
+import { choosingTexts } from './choosing';
+import { commonTexts } from './common';
+import { exportingTexts } from './exporting';
+import { goalsTexts } from './goals';
 import { mapTexts } from './map';
-import { windowTexts } from './window';
+import { openingTexts } from './opening';
+import { questioningTexts } from './questioning';
+import { solvingTexts } from './solving';
+import { tablesTexts } from './tables';
 
-export const TEXTS = { ...chartTexts, ...mapTexts, ...windowTexts };
+export const TEXTS = {
+  ...chartTexts,
+  ...mapTexts,
+  ...commonTexts,
+  ...openingTexts,
+  ...goalsTexts,
+  ...solvingTexts,
+  ...choosingTexts,
+  ...questioningTexts,
+  ...tablesTexts,
+  ...exportingTexts,
+};
 export type TextKey = keyof typeof TEXTS;
 
 /** Whatever reads a text or formats a number is drawn again when this changes. */

@@ -1,0 +1,32 @@
+import type { VNode } from 'preact';
+import { dialog, failurePrompt, namePrompt, questionPrompt, unsavedPrompt } from '../state/alerts';
+import { importing } from '../state/opening';
+import { AdvancedDialog } from './advanced';
+import { ExportDialog } from './export';
+import { ImportDialog } from './import';
+import { AboutDialog, LicencesDialog, ManualDialog, NotesDialog, PreferencesDialog } from './information';
+import { FailureDialog, NameDialog, QuestionDialog, UnsavedDialog } from './prompts';
+
+const NAMED = {
+  export: ExportDialog,
+  manual: ManualDialog,
+  licences: LicencesDialog,
+  about: AboutDialog,
+  notes: NotesDialog,
+  preferences: PreferencesDialog,
+  advanced: AdvancedDialog,
+};
+
+export function Dialogs(): VNode {
+  const Named = dialog.shown.value && NAMED[dialog.shown.value];
+  return (
+    <>
+      {Named && <Named />}
+      {importing.value && <ImportDialog first={importing.value.request} />}
+      {namePrompt.subject !== null && <NameDialog offered={namePrompt.subject} />}
+      {questionPrompt.subject && <QuestionDialog failure={questionPrompt.subject} />}
+      {unsavedPrompt.subject !== null && <UnsavedDialog name={unsavedPrompt.subject} />}
+      {failurePrompt.subject && <FailureDialog {...failurePrompt.subject} />}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { MISSING_COST_RULES, type Scenario } from '../../model/scenario';
+import { Button } from '../controls/button';
+import { Select } from '../controls/fields';
+import { addLayer, changeScenario } from '../state/scenario';
+import { dataset } from '../state/workspace';
+import { t } from '../translations';
+import { phrase } from '../translations/vocabulary';
+
+export function CostEditor({ cost, missingCost, objectives }: Scenario): VNode {
+  const attributes = dataset.value?.attributes ?? [];
+  const hasGaps = attributes.find(({ name }) => name === cost)?.values.some(Number.isNaN);
+  const replaced = objectives.find((name) => name === 'units' || name === 'area');
+  return (
+    <>
+      {attributes.length > 0 && (
+        <Select
+          label={t('cost.column')}
+          value={cost}
+          choices={[
+            { value: null, label: t('choice.none') },
+            ...attributes.map(({ name }) => ({ value: name, label: name })),
+          ]}
+          onChange={(name) => changeScenario({ cost: name })}
+        />
+      )}
+      <Button label={t('cost.fromFile')} onClick={() => addLayer('cost')} />
+      {hasGaps && (
+        <Select
+          label={phrase('cost.missing')}
+          value={missingCost}
+          choices={MISSING_COST_RULES.map((value) => ({ value, label: t(`cost.missing.${value}`) }))}
+          onChange={(rule) => changeScenario({ missingCost: rule })}
+        />
+      )}
+      {cost !== null && !objectives.includes('cost') && (
+        <div class="callout">
+          <p>{t('cost.unused')}</p>
+          {replaced && (
+            <Button
+              look="link"
+              label={t('cost.use')}
+              onClick={() =>
+                changeScenario({ objectives: objectives.map((name) => (name === replaced ? 'cost' : name)) })
+              }
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { ChevronDown } from 'lucide';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Scenario } from '../../model/scenario';
+import { Icon } from '../controls/icon';
+import { scenario } from '../state/scenario';
+import { solving } from '../state/solving';
+import { t } from '../translations';
+import { objectiveLabel, phrase } from '../translations/vocabulary';
+import { CostEditor } from './cost';
+import { describeLocks, LocksEditor } from './locks';
+import { ObjectivesEditor } from './objectives';
+import { describeRegion, RegionEditor } from './region';
+import { describeTargets, TargetsEditor } from './targets';
+
+interface Goal {
+  name: 'objectives' | 'targets' | 'cost' | 'region' | 'locks';
+  describe(scenario: Scenario): string;
+  Editor(props: Scenario): VNode;
+}
+
+const GOALS: Goal[] = [
+  {
+    name: 'objectives',
+    describe: ({ objectives }) => objectives.map(objectiveLabel).join(' × '),
+    Editor: ObjectivesEditor,
+  },
+  { name: 'targets', describe: describeTargets, Editor: TargetsEditor },
+  { name: 'cost', describe: ({ cost }) => cost ?? t('choice.none'), Editor: CostEditor },
+  { name: 'region', describe: describeRegion, Editor: RegionEditor },
+  { name: 'locks', describe: describeLocks, Editor: LocksEditor },
+];
+
+export function GoalsSection(): VNode | null {
+  const [opened, setOpened] = useState<Goal['name'] | null>(null);
+  const current = scenario.value;
+  if (!current) return null;
+  return (
+    <section class="section goals" aria-label={t('goals.title')}>
+      <h2 class="eyebrow">{t('goals.title')}</h2>
+      {GOALS.map(({ name, describe, Editor }) => (
+        <div key={name} class="goal">
+          <button
+            type="button"
+            class="goal-head"
+            aria-expanded={opened === name}
+            onClick={() => setOpened(opened === name ? null : name)}
+          >
+            <span class="goal-name">{t(`goal.${name}`)}</span>
+            <span class="goal-value">{describe(current)}</span>
+            <Icon shape={ChevronDown} />
+          </button>
+          {opened === name && (
+            <fieldset class="goal-body" aria-label={t(`goal.${name}`)} disabled={solving.value}>
+              <p class="help">{phrase(`goal.${name}.text`)}</p>
+              <Editor {...current} />
+            </fieldset>
+          )}
+        </div>
+      ))}
+    </section>
+  );
+}

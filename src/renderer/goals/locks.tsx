@@ -1,0 +1,56 @@
+import { Ban, Lock, X } from 'lucide';
+import type { VNode } from 'preact';
+import type { Scenario } from '../../model/scenario';
+import { Button } from '../controls/button';
+import { Term } from '../controls/hint';
+import { Icon } from '../controls/icon';
+import { mapAction } from '../state/editing';
+import { addLayer, changeScenario } from '../state/scenario';
+import { dataset } from '../state/workspace';
+import { t } from '../translations';
+import { countUnits, phrase } from '../translations/vocabulary';
+
+const SIDES = [
+  { side: 'lockedIn', role: 'locked-in', action: 'lock-in', icon: Lock },
+  { side: 'lockedOut', role: 'locked-out', action: 'lock-out', icon: Ban },
+] as const;
+
+export function describeLocks(scenario: Scenario): string {
+  const used = SIDES.filter(({ side }) => scenario[side].length > 0);
+  return (
+    used.map(({ side }) => t(`locks.${side}.count`, { n: scenario[side].length })).join(' · ') ||
+    t('choice.none')
+  );
+}
+
+export function LocksEditor(scenario: Scenario): VNode {
+  return (
+    <>
+      {SIDES.map(({ side, role, action, icon }) => (
+        <fieldset key={side} class="stack" aria-label={t(`status.${side}`)}>
+          <div class="section-head">
+            <Icon shape={icon} />
+            <Term term={t(`status.${side}`)} text={phrase(`term.${action}`)} />
+            <span class="muted push">{countUnits(scenario[side].length)}</span>
+            {scenario[side].length > 0 && (
+              <Button
+                label={t('locks.clear')}
+                icon={X}
+                iconOnly
+                onClick={() => changeScenario({ [side]: new Int32Array() })}
+              />
+            )}
+          </div>
+          <div class="columns">
+            <Button label={t('action.fromFile')} onClick={() => addLayer(role)} />
+            <Button
+              label={t('locks.onMap')}
+              disabled={dataset.value?.geometry.kind === 'none'}
+              onClick={() => (mapAction.value = action)}
+            />
+          </div>
+        </fieldset>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { X } from 'lucide';
+import type { VNode } from 'preact';
+import { ATTRIBUTE_GOALS, type ObjectiveName, PLAIN_OBJECTIVES, type Scenario } from '../../model/scenario';
+import { Button } from '../controls/button';
+import { type Choice, Select } from '../controls/fields';
+import { addLayer, changeScenario } from '../state/scenario';
+import { dataset } from '../state/workspace';
+import { t } from '../translations';
+import { objectiveLabel, objectiveMeaning, phrase } from '../translations/vocabulary';
+
+const FEWEST = 2;
+const MOST = 6;
+
+/** Area and boundary need shapes, or lengths that the files state. */
+function canMeasure(objective: ObjectiveName): boolean {
+  const { geometry, stated } = dataset.value ?? {};
+  const hasShapes = geometry?.kind === 'grid' || geometry?.kind === 'polygons';
+  if (objective === 'boundary') return hasShapes || stated?.boundary !== undefined;
+  return objective !== 'area' || hasShapes;
+}
+
+export function ObjectivesEditor({ objectives }: Scenario): VNode {
+  const ofAttributes = (dataset.value?.attributes ?? []).flatMap(({ name }) =>
+    ATTRIBUTE_GOALS.map((goal): ObjectiveName => `${goal}:${name}`),
+  );
+  const offered = [...new Set([...PLAIN_OBJECTIVES.filter(canMeasure), ...ofAttributes, ...objectives])];
+  const choicesFor = (own?: ObjectiveName): Choice<ObjectiveName>[] =>
+    offered
+      .filter((name) => name === own || !objectives.includes(name))
+      .map((value) => ({ value, label: objectiveLabel(value) }));
+  return (
+    <>
+      {objectives.map((objective, at) => (
+        <div key={at} class="objective">
+          <div class="with-button">
+            <Select
+              bare
+              label={t('objectives.numbered', { n: at + 1 })}
+              value={objective}
+              choices={choicesFor(objective)}
+              onChange={(name) =>
+                changeScenario({ objectives: objectives.map((old) => (old === objective ? name : old)) })
+              }
+            />
+            {objectives.length > FEWEST && (
+              <Button
+                label={t('objectives.remove', { name: objectiveLabel(objective) })}
+                icon={X}
+                iconOnly
+                onClick={() =>
+                  changeScenario({ objectives: objectives.filter((name) => name !== objective) })
+                }
+              />
+            )}
+          </div>
+          <p class="help">{objectiveMeaning(objective)}</p>
+        </div>
+      ))}
+      {objectives.length < MOST && (
+        <Select
+          bare
+          label={t('objectives.add')}
+          value={null}
+          choices={[{ value: null, label: t('objectives.add') }, ...choicesFor()]}
+          onChange={(name) => name && changeScenario({ objectives: [...objectives, name] })}
+        />
+      )}
+      <Button
+        label={t('objectives.fromFile')}
+        title={phrase('term.attribute')}
+        onClick={() => addLayer('attribute')}
+      />
+    </>
+  );
+}

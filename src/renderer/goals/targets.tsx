@@ -1,0 +1,134 @@
+import type { VNode } from 'preact';
+import { RANGE_SIZE_RULE, type RangeSizeRule, type Scenario, type TargetRule } from '../../model/scenario';
+import { Button } from '../controls/button';
+import { Check, NumberField, Select } from '../controls/fields';
+import { addLayer, changeScenario } from '../state/scenario';
+import { dataset, study } from '../state/workspace';
+import { formatNumber, t } from '../translations';
+import { countFeatures, countUnits, phrase } from '../translations/vocabulary';
+
+const FIRST_RULES: TargetRule[] = [
+  { kind: 'amount', amount: 1 },
+  { kind: 'share', share: 0.17 },
+  RANGE_SIZE_RULE,
+  { kind: 'stated' },
+];
+
+const isPresenceOnly = (): boolean => !dataset.value?.amounts.byUnit.amount;
+
+function describeRule(rule: TargetRule): string {
+  if (rule.kind === 'share') return t('targets.shareOfRange', { share: rule.share });
+  if (rule.kind !== 'amount') return t(`rule.${rule.kind}`);
+  return t('targets.each', {
+    amount: isPresenceOnly() ? countUnits(rule.amount) : formatNumber(rule.amount),
+  });
+}
+
+export function describeTargets({ target, featureTargets, requireTargets }: Scenario): string {
+  const own = featureTargets.length > 0 && t('targets.ownCount', { n: featureTargets.length });
+  return [describeRule(target), own, requireTargets && t('targets.required')].filter(Boolean).join(' · ');
+}
+
+function PercentField({
+  label,
+  share,
+  onChange,
+}: {
+  label: string;
+  share: number;
+  onChange(share: number): void;
+}): VNode {
+  return (
+    <NumberField
+      label={label}
+      suffix="%"
+      positive
+      max={100}
+      value={100 * share}
+      onChange={(percent) => onChange(percent / 100)}
+    />
+  );
+}
+
+function RangeSizeFields(rule: RangeSizeRule): VNode {
+  const set = (change: Partial<RangeSizeRule>): void => changeScenario({ target: { ...rule, ...change } });
+  return (
+    <div class="field-pairs">
+      <NumberField
+        label={t('targets.smallRange')}
+        suffix="km²"
+        positive
+        max={rule.largeKm2}
+        value={rule.smallKm2}
+        onChange={(smallKm2) => set({ smallKm2 })}
+      />
+      <PercentField
+        label={t('targets.smallShare')}
+        share={rule.smallShare}
+        onChange={(smallShare) => set({ smallShare })}
+      />
+      <NumberField
+        label={t('targets.largeRange')}
+        suffix="km²"
+        min={rule.smallKm2}
+        value={rule.largeKm2}
+        onChange={(largeKm2) => set({ largeKm2 })}
+      />
+      <PercentField
+        label={t('targets.largeShare')}
+        share={rule.largeShare}
+        onChange={(largeShare) => set({ largeShare })}
+      />
+    </div>
+  );
+}
+
+export function TargetsEditor({ target, featureTargets, requireTargets }: Scenario): VNode {
+  const applies = ({ kind }: TargetRule): boolean => {
+    if (kind === target.kind) return true;
+    if (kind === 'stated') return Boolean(dataset.value?.stated?.targets);
+    return kind !== 'range-size' || Boolean(study.value?.area);
+  };
+  return (
+    <>
+      <Select
+        label={t('targets.rule')}
+        hint={t(`term.rule.${target.kind}`)}
+        value={target.kind}
+        choices={FIRST_RULES.filter(applies).map(({ kind }) => ({ value: kind, label: t(`rule.${kind}`) }))}
+        onChange={(chosen) => changeScenario({ target: FIRST_RULES.find(({ kind }) => kind === chosen) })}
+      />
+      {target.kind === 'amount' && (
+        <NumberField
+          label={phrase(isPresenceOnly() ? 'targets.unitsEach' : 'targets.amountEach')}
+          positive
+          value={target.amount}
+          onChange={(amount) => changeScenario({ target: { kind: 'amount', amount } })}
+        />
+      )}
+      {target.kind === 'share' && (
+        <PercentField
+          label={t('targets.share')}
+          share={target.share}
+          onChange={(share) => changeScenario({ target: { kind: 'share', share } })}
+        />
+      )}
+      {target.kind === 'range-size' && <RangeSizeFields {...target} />}
+      <Check
+        label={t('targets.require')}
+        hint={t('term.requireTargets')}
+        checked={requireTargets}
+        onChange={(checked) => changeScenario({ requireTargets: checked })}
+      />
+      <Button label={t('targets.fromFile')} onClick={() => addLayer('targets')} />
+      <p class="help">{phrase('targets.ownHelp')}</p>
+      {featureTargets.length > 0 && (
+        <Button
+          look="link"
+          label={t('targets.clearOwn', { features: countFeatures(featureTargets.length) })}
+          onClick={() => changeScenario({ featureTargets: [] })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { X } from 'lucide';
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Button } from '../controls/button';
+import { inspected } from '../state/inspection';
+import { t } from '../translations';
+
+/** Floats over the map with the answers about one unit or feature. */
+export function Card({
+  title,
+  tag,
+  children,
+}: {
+  title: string;
+  tag?: string;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <section class="card" aria-label={t('card.title')}>
+      <div class="section-head">
+        <h2>{title}</h2>
+        {tag && <span class="tag">{tag}</span>}
+        <span class="push">
+          <Button label={t('action.dismiss')} icon={X} iconOnly onClick={() => (inspected.value = null)} />
+        </span>
+      </div>
+      <div class="card-body">{children}</div>
+    </section>
+  );
+}
+
+const FIRST_SHOWN = 4;
+const MORE_SHOWN = 100;
+
+interface LinkListProps {
+  items: Int32Array;
+  nameOf(item: number): string;
+  onPick(item: number): void;
+}
+
+export function LinkList({ items, nameOf, onPick }: LinkListProps): VNode {
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  return (
+    <ul class="link-list">
+      {Array.from(items.subarray(0, shown), (item) => (
+        <li key={item}>
+          <Button look="link" label={nameOf(item)} onClick={() => onPick(item)} />
+        </li>
+      ))}
+      {items.length > shown && (
+        <li class="more">
+          <Button
+            look="link"
+            label={t('card.more', { n: items.length - shown })}
+            onClick={() => setShown(shown + MORE_SHOWN)}
+          />
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,62 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import type { DataSummary } from '../../workspace/contract';
+import { Button } from '../controls/button';
+import { Hint } from '../controls/hint';
+import { dialog } from '../state/alerts';
+import { importing, reopenable } from '../state/opening';
+import { dataset, project, study } from '../state/workspace';
+import { t } from '../translations';
+import { countFeatures, countUnits, phrase } from '../translations/vocabulary';
+
+export const notes = computed(() => [...(project.value?.summary.notes ?? []), ...(study.value?.notes ?? [])]);
+
+export function describeUnits({ units, unitKind, cellSize }: DataSummary): string {
+  const counted = countUnits(units, unitKind);
+  return cellSize === null ? counted : t('data.ofSize', { units: counted, size: cellSize });
+}
+
+export function DataSection(): VNode | null {
+  const summary = project.value?.summary;
+  if (!summary || !dataset.value) return null;
+  const { credit, simulated, geometry } = dataset.value;
+  const request = reopenable.value;
+  return (
+    <section class="section" aria-label={t('data.title')}>
+      <div class="section-head">
+        <h2 class="eyebrow">{t('data.title')}</h2>
+        {simulated && <span class="tag warning">{t('data.simulated')}</span>}
+      </div>
+      <div class="data-counts">
+        <p class="term">
+          {describeUnits(summary)}
+          <Hint term={phrase('column.unit')} text={t('term.unit')} />
+        </p>
+        <p class="term">
+          {countFeatures(summary.features)}
+          <Hint term={phrase('column.feature')} text={t('term.feature')} />
+        </p>
+      </div>
+      {geometry.kind === 'none' && request && <p class="help">{t('data.unplaced')}</p>}
+      <div class="row links">
+        <Button
+          look="link"
+          label={notes.value.length > 0 ? t('data.notes', { n: notes.value.length }) : t('data.sources')}
+          onClick={() => dialog.open('notes')}
+        />
+        {request && (
+          <Button
+            look="link"
+            label={t('import.options')}
+            onClick={() => (importing.value = { request, agreed: false })}
+          />
+        )}
+      </div>
+      {credit && (
+        <p class="help credit" title={credit}>
+          {credit}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,119 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { unitLabel } from '../../model/dataset';
+import type { Box } from '../../model/geometry';
+import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { MapView } from '../map/map-view';
+import type { Comparison, Highlight, MapTool } from '../map/props';
+import { edit, leaveTools, mapAction, pickShape } from '../state/editing';
+import {
+  insight,
+  inspected,
+  inspectedFeature,
+  inspectedUnit,
+  mapHandle,
+  suggestions,
+} from '../state/inspection';
+import { layer } from '../state/layers';
+import { changeScenario } from '../state/scenario';
+import { plan, planUnits } from '../state/selection';
+import { compared } from '../state/stars';
+import { dataset, study } from '../state/workspace';
+import { t } from '../translations';
+import { FeatureCard } from './feature-card';
+import { MapTools } from './map-tools';
+import { UnitCard } from './unit-card';
+
+const highlights = computed(() => {
+  const { add = [], drop = [] } = suggestions.value ?? {};
+  const all: Highlight[] = [
+    { kind: 'add', units: add.map(({ unit }) => unit) },
+    { kind: 'drop', units: drop.map(({ unit }) => unit) },
+    { kind: 'stand-in', units: insight.value?.standIns ?? [] },
+    { kind: 'selected', units: inspectedUnit.value === null ? [] : [inspectedUnit.value] },
+  ];
+  return all.filter(({ units }) => units.length > 0);
+});
+
+const comparison = computed<Comparison | null>(
+  () =>
+    plan.value &&
+    compared.value && {
+      other: compared.value.units,
+      planName: plan.value.name,
+      otherName: compared.value.name,
+    },
+);
+
+export function unitStatus(unit: number): string {
+  const view = study.value;
+  if (!view?.inRegion[unit]) return t('status.outside');
+  if (view.lock[unit] === LOCKED_IN) return t('status.lockedIn');
+  if (view.lock[unit] === LOCKED_OUT) return t('status.lockedOut');
+  return planUnits.value.has(unit) ? t('status.inPlan') : '';
+}
+
+const describeUnit = (unit: number): string[] =>
+  dataset.value ? [unitLabel(dataset.value, unit), unitStatus(unit)].filter(Boolean) : [];
+
+function applyTool(units: Int32Array): void {
+  const action = mapAction.value;
+  if (action && action !== 'region') edit(action, units);
+}
+
+function onPick(unit: number | null): void {
+  if (mapAction.value === null) inspected.value = unit === null ? null : { kind: 'unit', index: unit };
+  else if (unit !== null && study.value?.inRegion[unit]) applyTool(Int32Array.of(unit));
+}
+
+function onRegion(drawn: Box): void {
+  const round = (degrees: number): number => Number(degrees.toFixed(3));
+  const box = {
+    west: round(drawn.west),
+    south: round(drawn.south),
+    east: round(drawn.east),
+    north: round(drawn.north),
+  };
+  changeScenario({ region: { kind: 'box', box } });
+  leaveTools();
+}
+
+function currentTool(): MapTool {
+  if (mapAction.value === 'region') return 'region';
+  return mapAction.value ? pickShape.value : 'pan';
+}
+
+export function MapPanel(): VNode | null {
+  if (!dataset.value || !study.value) return null;
+  const { lock, inRegion, scenario } = study.value;
+  return (
+    <section class="map-panel" aria-label={t('mapTools.title')}>
+      <MapTools />
+      <div class="map-box">
+        <MapView
+          geometry={dataset.value.geometry}
+          simulated={dataset.value.simulated}
+          layer={layer.value}
+          plan={plan.value?.units}
+          comparison={comparison.value}
+          lock={lock}
+          inRegion={inRegion}
+          regionOutline={scenario.region?.kind === 'shapes' ? scenario.region.shapes : null}
+          highlights={highlights.value}
+          tool={currentTool()}
+          describeUnit={describeUnit}
+          onPick={onPick}
+          onSelect={applyTool}
+          onRegion={onRegion}
+          handle={mapHandle}
+        />
+        {inspectedUnit.value !== null && (
+          <UnitCard unit={inspectedUnit.value} status={unitStatus(inspectedUnit.value)} />
+        )}
+        {inspectedFeature.value !== null && (
+          <FeatureCard key={inspectedFeature.value} feature={inspectedFeature.value} />
+        )}
+      </div>
+    </section>
+  );
+}

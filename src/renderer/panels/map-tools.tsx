@@ -1,0 +1,109 @@
+import { Ban, Lasso, Lock, LockOpen, Minus, MousePointer2, Pencil, Plus, SquareDashed } from 'lucide';
+import type { VNode } from 'preact';
+import type { EditAction } from '../../workspace/contract';
+import { Button } from '../controls/button';
+import { Select, TextField } from '../controls/fields';
+import { Hint } from '../controls/hint';
+import { leaveTools, mapAction, pickShape, reason } from '../state/editing';
+import { inspected, inspectedFeature } from '../state/inspection';
+import { chosenLayer, isAvailable, LAYERS, type LayerName, layerName } from '../state/layers';
+import { plan } from '../state/selection';
+import { solving } from '../state/solving';
+import { dataset } from '../state/workspace';
+import { t } from '../translations';
+import { phrase } from '../translations/vocabulary';
+
+export const EDIT_ICONS = { add: Plus, remove: Minus, 'lock-in': Lock, 'lock-out': Ban, unlock: LockOpen };
+const EDIT_ACTIONS = Object.keys(EDIT_ICONS) as EditAction[];
+const SHAPE_ICONS = { pan: MousePointer2, box: SquareDashed, lasso: Lasso };
+
+function EditBar(): VNode {
+  return (
+    <fieldset class="bar-row edit-bar" aria-label={t('edit.tools')} disabled={solving.value}>
+      <div class="segments">
+        {EDIT_ACTIONS.map((action) => (
+          <Button
+            key={action}
+            icon={EDIT_ICONS[action]}
+            label={t(`edit.${action}`)}
+            title={phrase(`term.${action}`)}
+            pressed={mapAction.value === action}
+            onClick={() => (mapAction.value = action)}
+          />
+        ))}
+      </div>
+      <div class="segments">
+        {(['pan', 'box', 'lasso'] as const).map((shape) => (
+          <Button
+            key={shape}
+            look="plain"
+            iconOnly
+            icon={SHAPE_ICONS[shape]}
+            label={t(`edit.by.${shape}`)}
+            pressed={pickShape.value === shape}
+            onClick={() => (pickShape.value = shape)}
+          />
+        ))}
+      </div>
+      <TextField
+        bare
+        label={t('edit.reason')}
+        placeholder={t('edit.reason')}
+        value={reason.value}
+        onInput={(text) => (reason.value = text)}
+      />
+    </fieldset>
+  );
+}
+
+function instruction(): string {
+  const action = mapAction.value;
+  if (action === 'region') return t('mapTools.drawRegion');
+  if (action) return phrase(`term.${action}`);
+  return plan.value?.outOfDate ? t('mapTools.outOfDate') : phrase('mapTools.inspect');
+}
+
+function chooseLayer(name: LayerName): void {
+  chosenLayer.value = name;
+  if (inspectedFeature.value !== null) inspected.value = null;
+}
+
+function startEditing(): void {
+  mapAction.value = 'add';
+  inspected.value = null;
+}
+
+export function MapTools(): VNode | null {
+  if (dataset.value?.geometry.kind === 'none') return null;
+  const action = mapAction.value;
+  const name = layerName.value;
+  return (
+    <div class="map-tools">
+      <div class="bar-row">
+        <Select
+          bare
+          label={t('layer.title')}
+          value={name}
+          choices={LAYERS.map((value) => ({
+            value,
+            label: phrase(`layer.${value}`),
+            disabled: !isAvailable(value),
+          }))}
+          onChange={chooseLayer}
+        />
+        {name !== 'none' && <Hint term={phrase(`layer.${name}`)} text={phrase(`term.layer.${name}`)} />}
+        <p class={`instruction${plan.value?.outOfDate && !action ? ' stale' : ''}`} title={instruction()}>
+          {instruction()}
+        </p>
+        <Button
+          look={action ? 'primary' : 'plain'}
+          icon={action ? undefined : Pencil}
+          label={t(action === 'region' ? 'action.cancel' : action ? 'action.done' : 'edit.start')}
+          disabled={!action && solving.value}
+          onClick={action ? leaveTools : startEditing}
+        />
+      </div>
+      {action && action !== 'region' && <EditBar />}
+    </div>
+  );
+}

@@ -1,0 +1,211 @@
+import { BadgeCheck, ChevronLeft, ChevronRight, GitCompareArrows, Star, Trash2 } from 'lucide';
+import type { VNode } from 'preact';
+import { type FrontPoint, optimalityGap, planId } from '../../model/front';
+import { sumOver } from '../../model/problem';
+import { Button } from '../controls/button';
+import { Hint } from '../controls/hint';
+import { Icon } from '../controls/icon';
+import { Bar, type Fact, Facts } from '../controls/readouts';
+import { bestSecondWithin } from '../derived/front-points';
+import { featureFilter, showTab } from '../state/dock';
+import { axes, front, outOfDate, valuesOnAxes } from '../state/front';
+import { alternatives } from '../state/inspection';
+import { plan, planStar, type ShownPlan, selectPoint, stepAlongFront } from '../state/selection';
+import { solving } from '../state/solving';
+import { compared, compareWith, starPlan } from '../state/stars';
+import { command, study } from '../state/workspace';
+import { formatNumber, t } from '../translations';
+import {
+  countFeatures,
+  countUnits,
+  formatShare,
+  objectiveLabel,
+  objectiveMeaning,
+  phrase,
+} from '../translations/vocabulary';
+
+/** Rounded up, so that it never claims more than is proven. */
+export function proofText(point: FrontPoint): string {
+  if (point.proven) return t('proof.proven');
+  const gap = optimalityGap(point);
+  if (gap === null) return t('proof.unknown');
+  return t('proof.within', { gap: Math.max(1, Math.ceil(gap * 1000 - 1e-9)) / 1000 });
+}
+
+function Standing({ shown }: { shown: ShownPlan }): VNode | null {
+  const { point } = shown;
+  if (shown.outOfDate) return <span class="tag warning">{t('run.outOfDate')}</span>;
+  if (!point) return null;
+  const meaning =
+    point.proven || point.bound === null
+      ? t(point.proven ? 'term.proven' : 'term.unproven')
+      : t('term.within', {
+          objective: objectiveLabel(shown.objectives[1]),
+          bound: formatNumber(point.bound),
+        });
+  return (
+    <span class="term">
+      <span class={`tag${point.proven ? ' good' : ''}`}>
+        {point.proven && <Icon shape={BadgeCheck} />}
+        {proofText(point)}
+      </span>
+      <Hint term={t('column.proof')} text={meaning} />
+    </span>
+  );
+}
+
+/** What a plan made by hand gives up against the front. */
+function Price({ shown }: { shown: ShownPlan }): VNode | null {
+  const values = valuesOnAxes(shown.values, shown.objectives);
+  if (shown.point || values?.length !== 2 || outOfDate.value) return null;
+  const maximise = axes.value.map((axis) => axis.maximise ?? false);
+  const best = bestSecondWithin(front.value, values[0], maximise);
+  if (best === null || (maximise[1] ? best <= values[1] : best >= values[1])) return null;
+  const [first, second] = axes.value.map(({ label }) => label);
+  return (
+    <p class="help">
+      {t('plan.price', { first, second, best: formatNumber(best), own: formatNumber(values[1]) })}
+    </p>
+  );
+}
+
+function planFacts({ units, objectives, values }: ShownPlan): Fact[] {
+  const facts = objectives.flatMap((name, axis) =>
+    name === 'units' || name === 'area' || name === 'missing'
+      ? []
+      : [{ term: objectiveLabel(name), meaning: objectiveMeaning(name), value: formatNumber(values[axis]) }],
+  );
+  const cost = study.value?.cost;
+  const total = cost && !objectives.includes('cost') ? sumOver(cost, units) : Number.NaN;
+  return Number.isNaN(total)
+    ? facts
+    : [
+        ...facts,
+        { term: objectiveLabel('cost'), meaning: objectiveMeaning('cost'), value: formatNumber(total) },
+      ];
+}
+
+function Alternatives({
+  point,
+  index,
+  current,
+}: {
+  point: FrontPoint;
+  index: number;
+  current: number;
+}): VNode {
+  const count = point.plans.length;
+  const offered = [...(alternatives.value ?? [current])].sort((a, b) => a - b);
+  return (
+    <div class="stack">
+      <p class="term muted">
+        {t(point.allPlansListed ? 'plan.allAlternatives' : 'plan.someAlternatives', { n: count })}
+        <Hint term={t('column.alternatives')} text={t('term.alternatives')} />
+      </p>
+      <fieldset class="chips" aria-label={t('column.alternatives')}>
+        {offered.map((alternative) => (
+          <Button
+            key={alternative}
+            label={planId(index, alternative)}
+            pressed={alternative === current}
+            onClick={() => selectPoint(index, alternative)}
+          />
+        ))}
+      </fieldset>
+    </div>
+  );
+}
+
+function Summary({ shown }: { shown: ShownPlan }): VNode {
+  const { units, targetsMet, featureCount } = shown;
+  const area = study.value?.area;
+  const km2 = area ? sumOver(area, units) : Number.NaN;
+  const missed = featureCount - targetsMet;
+  return (
+    <div class="stack" aria-live={solving.value ? 'off' : 'polite'}>
+      <p class="spread">
+        <strong class="figure">{countUnits(units.length)}</strong>
+        <span class="muted">
+          {km2 > 0 && `${formatNumber(km2)} km²`}
+          {km2 > 0 && !shown.outOfDate && ' · '}
+          {!shown.outOfDate && t('plan.regionShare', { share: formatShare(shareOfRegion(units)) })}
+        </span>
+      </p>
+      <Bar share={targetsMet / featureCount} />
+      <p class="spread">
+        <span>{t('plan.targetsMet', { met: targetsMet, features: countFeatures(featureCount) })}</span>
+        {missed > 0 && !shown.outOfDate && (
+          <Button
+            look="link"
+            label={t('plan.missed', { n: missed })}
+            onClick={() => {
+              featureFilter.value = 'missed';
+              showTab('features');
+            }}
+          />
+        )}
+      </p>
+    </div>
+  );
+}
+
+function shareOfRegion(units: Int32Array): number {
+  const { area, inRegion, unitCount = 1 } = study.value ?? {};
+  if (!area || !inRegion) return units.length / unitCount;
+  let whole = 0;
+  for (let unit = 0; unit < area.length; unit++) if (inRegion[unit]) whole += area[unit];
+  return sumOver(area, units) / whole;
+}
+
+export function PlanSection(): VNode | null {
+  const shown = plan.value;
+  if (!shown) return null;
+  const { ref, point } = shown;
+  const star = planStar.value;
+  const facts = planFacts(shown);
+  return (
+    <section class="section" aria-label={t('plan.title')}>
+      <div class="section-head">
+        <h2 class="plan-name">{shown.name}</h2>
+        <Standing shown={shown} />
+        {front.value.length > 0 && (
+          <span class="push stepper">
+            <Button
+              label={t('plan.previous')}
+              icon={ChevronLeft}
+              iconOnly
+              onClick={() => stepAlongFront(-1)}
+            />
+            <Button label={t('plan.next')} icon={ChevronRight} iconOnly onClick={() => stepAlongFront(1)} />
+          </span>
+        )}
+      </div>
+      <Summary shown={shown} />
+      {facts.length > 0 && <Facts facts={facts} />}
+      <Price shown={shown} />
+      {ref.kind === 'front' && point && point.plans.length > 1 && !solving.value && (
+        <Alternatives point={point} index={ref.point} current={ref.alternative} />
+      )}
+      <div class="row plan-actions">
+        <Button
+          icon={Star}
+          label={t(star ? 'star.starred' : 'star.add')}
+          title={star ? t('star.remove', { name: star.name }) : t('term.star')}
+          pressed={star !== null}
+          disabled={solving.value}
+          onClick={star ? () => command('unstar', { star: star.id }) : starPlan}
+        />
+        <Button
+          icon={GitCompareArrows}
+          label={t('compare.title')}
+          title={phrase('term.compare')}
+          pressed={compared.value !== null}
+          onClick={() => compareWith(compared.value ? null : shown)}
+        />
+        {ref.kind === 'draft' && (
+          <Button icon={Trash2} label={t('action.discard')} onClick={() => command('discardDraft', null)} />
+        )}
+      </div>
+    </section>
+  );
+}

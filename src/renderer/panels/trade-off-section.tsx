@@ -1,0 +1,126 @@
+import { computed } from '@preact/signals';
+import { Settings2 } from 'lucide';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { FrontChart } from '../charts/front-chart';
+import type { MarkedPlan } from '../charts/props';
+import { Button } from '../controls/button';
+import { Hint } from '../controls/hint';
+import { axes, chartAxes, front, outOfDate, passing, runId, runSummary, valuesOnAxes } from '../state/front';
+import { chartHandle } from '../state/inspection';
+import { keptPlan, plan, type ShownPlan, selectedPoint, selectKept, selectPoint } from '../state/selection';
+import { findPlans, solving } from '../state/solving';
+import { compared } from '../state/stars';
+import { command, earlierRun, project, study } from '../state/workspace';
+import { t } from '../translations';
+import { phrase } from '../translations/vocabulary';
+import { AxisPickers, RunPickers } from './chart-settings';
+import { Shortcuts } from './shortcuts';
+
+function markOf(kind: MarkedPlan['kind'], marked: ShownPlan | null): MarkedPlan[] {
+  const values = marked && valuesOnAxes(marked.values, marked.objectives);
+  if (!marked || !values) return [];
+  const { ref, name } = marked;
+  if (kind === 'compared' || ref.kind === 'front') return [{ kind, label: name, values }];
+  const selected = JSON.stringify(ref) === JSON.stringify(plan.value?.ref);
+  return [{ kind, label: name, values, selected, onSelect: () => selectKept(ref) }];
+}
+
+const marks = computed(() => [
+  ...(project.value?.stars ?? []).flatMap(({ id }) => markOf('starred', keptPlan({ kind: 'star', id }))),
+  ...markOf('compared', compared.value),
+  ...markOf('edited', keptPlan({ kind: 'draft' })),
+]);
+
+const earlier = computed(() => {
+  const run = earlierRun.value;
+  const names = project.value?.runs.find(({ id }) => id === run?.id)?.objectives;
+  if (!run || !names) return null;
+  const points = run.front.flatMap((point) => {
+    const values = valuesOnAxes(point.values, names);
+    return values ? [{ values }] : [];
+  });
+  return { label: t('run.named', { run: run.id }), points };
+});
+
+function OutOfDate({ run }: { run: number }): VNode {
+  return (
+    <div class="callout warning">
+      <p>
+        <strong>{t('run.outOfDate')}</strong> {t('run.outOfDateText')}
+      </p>
+      <div class="row links">
+        <Button
+          look="link"
+          label={t('run.solveAgain')}
+          disabled={study.value?.obstacles.length !== 0}
+          onClick={findPlans}
+        />
+        <Button look="link" label={t('run.restore')} onClick={() => command('restoreScenario', { run })} />
+      </div>
+    </div>
+  );
+}
+
+function FirstSteps(): VNode {
+  if (solving.value) return <p class="chart-waiting">{t('results.waiting')}</p>;
+  if (runSummary.value) return <p class="callout warning">{t('results.noPlans')}</p>;
+  return (
+    <ol class="steps">
+      {(['goals', 'solve', 'choose'] as const).map((step) => (
+        <li key={step}>
+          <strong>{t(`steps.${step}`)}</strong>
+          {phrase(`steps.${step}.text`)}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function TradeOffSection(): VNode {
+  const [settingsShown, setSettingsShown] = useState(false);
+  const points = front.value;
+  return (
+    <section class="section" aria-label={t('front.title')}>
+      <div class="section-head">
+        <h2 class="eyebrow">{t('front.title')}</h2>
+        <Hint term={t('front.title')} text={t('term.front')} />
+        {runId.value !== null && (
+          <>
+            <span class="muted push">{t('front.count', { n: points.length })}</span>
+            <Button
+              label={t('front.settings')}
+              icon={Settings2}
+              iconOnly
+              pressed={settingsShown}
+              onClick={() => setSettingsShown(!settingsShown)}
+            />
+          </>
+        )}
+      </div>
+      {(settingsShown || (project.value?.runs.length ?? 0) > 1) && <RunPickers detailed={settingsShown} />}
+      {outOfDate.value && runId.value !== null && !solving.value && <OutOfDate run={runId.value} />}
+      {points.length === 0 ? (
+        <FirstSteps />
+      ) : (
+        <>
+          {(settingsShown || axes.value.length > 2) && <AxisPickers />}
+          <div class={`chart-box${outOfDate.value ? ' stale' : ''}`}>
+            <FrontChart
+              {...chartAxes.value}
+              axes={axes.value}
+              points={points}
+              selected={selectedPoint.value}
+              onSelect={selectPoint}
+              passing={passing.value}
+              marks={marks.value}
+              earlier={earlier.value}
+              handle={chartHandle}
+            />
+          </div>
+          <Shortcuts />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,144 @@
+// The one plan that map, charts and tables show.
+import { batch, computed } from '@preact/signals';
+import { heldAmounts, indicesWhere } from '../../model/amounts';
+import { type FrontPoint, planId } from '../../model/front';
+import type { Evaluation } from '../../model/problem';
+import { isMaximised, type ObjectiveName } from '../../model/scenario';
+import type { KeptPlan, PlanRef, Shortcut, Star } from '../../workspace/contract';
+import { fullestPoint, nearestPoint, neighbourPoint } from '../derived/front-points';
+import { t } from '../translations';
+import { notify } from './alerts';
+import { brushes, chartAxes, front, objectives, outOfDate, passing, runId } from './front';
+import { command, dataset, project, projectSignal, shownRun, study } from './workspace';
+
+export interface ShownPlan extends Evaluation {
+  ref: PlanRef;
+  name: string;
+  units: Int32Array;
+  objectives: ObjectiveName[];
+  featureCount: number;
+  /** Set for a plan on the front. */
+  point: FrontPoint | null;
+  /** Its figures are those of a scenario that has since changed. */
+  outOfDate: boolean;
+}
+
+type KeptRef = Exclude<PlanRef, { kind: 'front' }>;
+
+/** Held by its values, since a point's index shifts while the front improves. */
+const frontChoice = projectSignal<{ point: number; values: number[]; alternative: number } | null>(null);
+const keptChoice = projectSignal<KeptRef | null>(null);
+
+const frontPlan = computed<ShownPlan | null>(() => {
+  const run = shownRun.value;
+  const points = front.value;
+  if (!run || points.length === 0) return null;
+  const choice = frontChoice.value?.values.length === objectives.value.length ? frontChoice.value : null;
+  const unmoved =
+    choice && points[choice.point]?.values.every((value, axis) => value === choice.values[axis]);
+  let index = choice?.point ?? fullestPoint(points, isMaximised(objectives.value[0]));
+  if (choice && !unmoved) index = nearestPoint(points, choice.values);
+  const point = points[index];
+  const alternative = unmoved && choice.alternative < point.plans.length ? choice.alternative : 0;
+  return {
+    ref: { kind: 'front', run: run.id, point: index, alternative },
+    name: t('plan.named', { id: planId(index, alternative) }),
+    units: point.plans[alternative],
+    values: point.values,
+    targetsMet: point.targetsMet,
+    objectives: objectives.value,
+    featureCount: run.featureCount,
+    point,
+    outOfDate: outOfDate.value,
+  };
+});
+
+/** Null where the star or the draft is gone. */
+export function keptPlan(ref: KeptRef | null): ShownPlan | null {
+  if (!ref || !project.value || !study.value) return null;
+  const { stars, draft } = project.value;
+  const star = ref.kind === 'star' ? stars.find(({ id }) => id === ref.id) : undefined;
+  const kept: KeptPlan | null | undefined = ref.kind === 'star' ? star : draft;
+  if (!kept) return null;
+  const { objectives, featureCount } = study.value;
+  return {
+    ...kept,
+    ref,
+    name: star?.name ?? t('plan.edited'),
+    objectives,
+    featureCount,
+    point: null,
+    outOfDate: false,
+  };
+}
+
+export const plan = computed(() => keptPlan(keptChoice.value) ?? frontPlan.value);
+export const selectedPoint = computed(() => (plan.value?.ref.kind === 'front' ? plan.value.ref.point : null));
+
+/** The star that stands for the plan on screen. */
+export const planStar = computed<Star | null>(() => {
+  const shown = plan.value;
+  if (!shown) return null;
+  const { ref, units } = shown;
+  const stands = (star: Star): boolean =>
+    ref.kind === 'star'
+      ? star.id === ref.id
+      : star.units.length === units.length && star.units.every((unit, at) => unit === units[at]);
+  return project.value?.stars.find(stands) ?? null;
+});
+
+/** Per feature: what these units hold within the region. */
+export function heldBy(units: Int32Array | undefined): Float64Array | null {
+  const inRegion = study.value?.inRegion;
+  if (!units || !dataset.value || !inRegion) return null;
+  return heldAmounts(
+    dataset.value.amounts,
+    units.filter((unit) => inRegion[unit]),
+  );
+}
+
+export const held = computed(() => heldBy(plan.value?.units));
+export const planUnits = computed(() => new Set(plan.value?.units));
+
+export const regionFeatures = computed(() => {
+  const total = study.value?.total ?? new Float64Array();
+  return indicesWhere(total.length, (feature) => total[feature] > 0);
+});
+
+export function selectPoint(point: number, alternative = 0): void {
+  const values = front.value[point]?.values;
+  if (!values) return;
+  batch(() => {
+    keptChoice.value = null;
+    frontChoice.value = { point, values, alternative };
+  });
+}
+
+export function selectKept(ref: KeptRef | null): void {
+  keptChoice.value = ref;
+}
+
+export function clearSelection(): void {
+  batch(() => {
+    keptChoice.value = null;
+    frontChoice.value = null;
+  });
+}
+
+export function stepAlongFront(step: 1 | -1): void {
+  const ref = frontPlan.value?.ref;
+  if (ref?.kind !== 'front') return;
+  selectPoint(
+    neighbourPoint(front.value, { from: ref.point, axis: chartAxes.value.x, step, passing: passing.value }),
+  );
+}
+
+export async function takeShortcut(shortcut: Shortcut): Promise<void> {
+  if (runId.value === null) return;
+  const result = await command('shortcut', { run: runId.value, shortcut });
+  if (!result.ok) return;
+  if (result.value === null)
+    return notify([t(shortcut.kind === 'all-targets' ? 'shortcut.noCover' : 'shortcut.none')]);
+  if (passing.value?.[result.value] === 0) brushes.value = [];
+  selectPoint(result.value);
+}

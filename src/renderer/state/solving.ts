@@ -1,0 +1,34 @@
+import { computed, signal } from '@preact/signals';
+import type { SearchOptions, SearchProgress } from '../../model/front';
+import { scenarioSettled } from './scenario';
+import { clearSelection } from './selection';
+import { command, project, shownRun, showRuns, study } from './workspace';
+
+export const searchOptions = signal<SearchOptions>({});
+export const progress = signal<SearchProgress | null>(null);
+
+const starting = signal(false);
+
+export const solving = computed(
+  () => starting.value || (project.value?.runs.some(({ outcome }) => outcome === null) ?? false),
+);
+
+/** Starts from the front on screen, unless `afresh`. */
+export async function findPlans({ afresh = false } = {}): Promise<void> {
+  await scenarioSettled();
+  if (solving.value || study.value?.obstacles.length !== 0) return;
+  const options = searchOptions.value;
+  const shown = shownRun.value;
+  // The classic algorithm is defined by its random start.
+  const from = afresh || options.algorithm === 'classic' || !shown?.front.length ? undefined : shown.id;
+  progress.value = null;
+  starting.value = true;
+  clearSelection();
+  void showRuns({ shown: null });
+  await command('solve', { options, from });
+  starting.value = false;
+}
+
+export async function stopSearch(): Promise<void> {
+  if (solving.value) await command('stop', null);
+}

@@ -1,0 +1,148 @@
+// The window's copy of the workspace. Its parts change together, so an index never outlives its dataset.
+import { computed, effect, type Signal, signal, untracked } from '@preact/signals';
+import type { Dataset } from '../../model/dataset';
+import type {
+  CommandInput,
+  CommandName,
+  CommandOutput,
+  ProjectState,
+  Result,
+  RunView,
+  StudyView,
+  Task,
+  WorkspaceState,
+} from '../../workspace/contract';
+import { reportFailure } from './alerts';
+import { host } from './host';
+
+export interface LoadedRun extends RunView {
+  id: number;
+  revision: number;
+}
+
+interface Snapshot {
+  state: WorkspaceState;
+  dataset: Dataset | null;
+  study: StudyView | null;
+  shown: LoadedRun | null;
+  earlier: LoadedRun | null;
+}
+
+const snapshot = signal<Snapshot | null>(null);
+
+export const workspace = computed(() => snapshot.value?.state ?? null);
+export const project = computed(() => workspace.value?.project ?? null);
+export const openCount = computed(() => project.value?.openCount ?? null);
+export const dataset = computed(() => snapshot.value?.dataset ?? null);
+export const study = computed(() => snapshot.value?.study ?? null);
+export const shownRun = computed(() => snapshot.value?.shown ?? null);
+export const earlierRun = computed(() => snapshot.value?.earlier ?? null);
+export const task = signal<Task | null>(null);
+
+/** A signal that goes back to its first value when other data is opened. */
+export function projectSignal<Value>(initial: Value): Signal<Value> {
+  const held = signal(initial);
+  effect(() => {
+    openCount.value;
+    untracked(() => {
+      held.value = initial;
+    });
+  });
+  return held;
+}
+
+/** The run on screen, where null means the latest, and the one drawn behind it. */
+const wantedRuns = projectSignal<{ shown: number | null; earlier: number | null }>({
+  shown: null,
+  earlier: null,
+});
+
+export function showRuns(change: Partial<typeof wantedRuns.value>): Promise<void> {
+  wantedRuns.value = { ...wantedRuns.value, ...change };
+  return refresh();
+}
+
+async function ask<Name extends CommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+): Promise<CommandOutput<Name> | null> {
+  const result = await host.call(name, input);
+  if (!result.ok && result.failure.kind === 'bug') reportFailure(result.failure);
+  return result.ok ? result.value : null;
+}
+
+const revisionsOf = (open: ProjectState | null | undefined): string =>
+  `${open?.openCount} ${open?.datasetRevision} ${open?.studyRevision}`;
+
+async function loadParts(open: ProjectState, held: Snapshot | null): Promise<Omit<Snapshot, 'state'>> {
+  const before = held?.state.project?.openCount === open.openCount ? held : null;
+  const was = before?.state.project;
+  const wanted = before ? wantedRuns.value : { shown: null, earlier: null };
+  const loadRun = async (summary?: { id: number; revision: number }): Promise<LoadedRun | null> => {
+    if (!summary) return null;
+    const { id, revision } = summary;
+    const known = [before?.shown, before?.earlier].find((run) => run?.id === id && run.revision === revision);
+    if (known) return known;
+    const view = await ask('run', { run: id });
+    return view && { ...view, id, revision };
+  };
+  const onScreen = open.runs.find(({ id }) => id === wanted.shown) ?? open.runs.at(-1);
+  const [dataset, study, shown, earlier] = await Promise.all([
+    before && was?.datasetRevision === open.datasetRevision ? before.dataset : ask('dataset', null),
+    before && was?.studyRevision === open.studyRevision ? before.study : ask('study', null),
+    loadRun(onScreen),
+    loadRun(open.runs.find(({ id }) => id === wanted.earlier && id !== onScreen?.id)),
+  ]);
+  return { dataset, study, shown, earlier };
+}
+
+async function load(): Promise<void> {
+  const state = await ask('state', null);
+  if (!state) return;
+  if (!state.project) {
+    snapshot.value = { state, dataset: null, study: null, shown: null, earlier: null };
+    return;
+  }
+  const held = snapshot.value;
+  const parts = await loadParts(state.project, held);
+  if (revisionsOf(state.project) !== revisionsOf(held?.state.project)) {
+    // The workspace may have moved on between the answers.
+    const now = await ask('state', null);
+    if (revisionsOf(now?.project) !== revisionsOf(state.project)) return load();
+  }
+  if (parts.dataset && parts.study) snapshot.value = { state, ...parts };
+}
+
+let running: Promise<void> = Promise.resolve();
+let queued: Promise<void> | null = null;
+
+/** Catches up with the workspace. Calls made during one load share the next. */
+export function refresh(): Promise<void> {
+  const next = (): Promise<void> => {
+    queued = null;
+    running = load();
+    return running;
+  };
+  queued ??= running.then(next, next);
+  return queued;
+}
+
+/** Runs a command, and answers once the window shows its effect. */
+export async function attempt<Name extends CommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+): Promise<Result<CommandOutput<Name>>> {
+  const result = await host.call(name, input);
+  await refresh();
+  return result;
+}
+
+/** The same, telling the user of a failure. */
+export async function command<Name extends CommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+): Promise<Result<CommandOutput<Name>>> {
+  const result = await attempt(name, input);
+  if (!result.ok) reportFailure(result.failure);
+  return result;
+}

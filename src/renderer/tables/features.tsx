@@ -1,0 +1,129 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { indicesWhere } from '../../model/amounts';
+import { LOCKED_IN, meetsTarget } from '../../model/problem';
+import { Button } from '../controls/button';
+import { type Column, DataTable } from '../controls/data-table';
+import { Select } from '../controls/fields';
+import { Hint } from '../controls/hint';
+import { Bar, Empty } from '../controls/readouts';
+import { countCoverage, coverageOf, shareOfTarget } from '../derived/coverage';
+import { featureFilter } from '../state/dock';
+import { inspectedFeature, inspectFeature } from '../state/inspection';
+import { addLayer } from '../state/scenario';
+import { held, heldBy, regionFeatures } from '../state/selection';
+import { solving } from '../state/solving';
+import { dataset, study } from '../state/workspace';
+import { t } from '../translations';
+import { phrase } from '../translations/vocabulary';
+
+/** The columns that every table of features starts with. */
+export const featureColumns = computed<Column[]>(() => {
+  if (!dataset.value || !study.value) return [];
+  const names = dataset.value.featureNames;
+  const { total, target, weight } = study.value;
+  const weighted = regionFeatures.value.some((feature) => weight[feature] !== 1);
+  return [
+    { label: phrase('column.feature'), text: true, width: 2.4, value: (feature) => names[feature] },
+    { label: t('column.total'), meaning: t('term.total'), value: (feature) => total[feature] },
+    { label: t('column.target'), meaning: phrase('term.target'), value: (feature) => target[feature] },
+    ...(weighted
+      ? [
+          {
+            label: t('column.weight'),
+            meaning: phrase('term.weight'),
+            value: (feature: number) => weight[feature],
+          },
+        ]
+      : []),
+  ];
+});
+
+function withHoldings(label: string, amounts: Float64Array | null): Column[] {
+  const target = study.value?.target;
+  if (!amounts || !target) return featureColumns.value;
+  const share = (feature: number): number => shareOfTarget(amounts[feature], target[feature]);
+  return [
+    ...featureColumns.value,
+    { label, value: (feature) => amounts[feature] },
+    {
+      label: t('column.progress'),
+      text: true,
+      width: 2.2,
+      value: share,
+      show: (feature) => (
+        <span class="with-bar">
+          <Bar share={share(feature)} />
+          {t(`coverage.${coverageOf(amounts[feature], target[feature])}`)}
+        </span>
+      ),
+    },
+  ];
+}
+
+const planColumns = computed(() => withHoldings(t('column.held'), held.value));
+
+const planRows = computed(() => {
+  const filter = featureFilter.value;
+  const amounts = filter === 'all' ? null : held.value;
+  const target = study.value?.target;
+  if (!amounts || !target) return regionFeatures.value;
+  return regionFeatures.value.filter(
+    (feature) => meetsTarget(amounts[feature], target[feature]) === (filter === 'met'),
+  );
+});
+
+export function FeaturesTab(): VNode {
+  return (
+    <DataTable
+      label={phrase('tab.features')}
+      rows={planRows.value}
+      columns={planColumns.value}
+      selected={inspectedFeature.value}
+      onSelect={inspectFeature}
+    >
+      {held.value && (
+        <Select
+          bare
+          label={t('table.show')}
+          value={featureFilter.value}
+          choices={(['all', 'met', 'missed'] as const).map((value) => ({ value, label: t(`show.${value}`) }))}
+          onChange={(filter) => (featureFilter.value = filter)}
+        />
+      )}
+    </DataTable>
+  );
+}
+
+const heldByLocks = computed(() => {
+  const lock = study.value?.lock ?? new Uint8Array();
+  const lockedIn = indicesWhere(lock.length, (unit) => lock[unit] === LOCKED_IN);
+  return lockedIn.length > 0 ? heldBy(lockedIn) : null;
+});
+
+const gapColumns = computed(() => withHoldings(t('column.protected'), heldByLocks.value));
+
+export function GapsTab(): VNode {
+  if (!heldByLocks.value || !study.value) {
+    return (
+      <Empty text={`${t('term.gaps')} ${t('gaps.none')}`}>
+        <Button label={t('gaps.addLocks')} disabled={solving.value} onClick={() => addLayer('locked-in')} />
+      </Empty>
+    );
+  }
+  const counts = countCoverage(regionFeatures.value, heldByLocks.value, study.value.target);
+  return (
+    <DataTable
+      label={t('tab.gaps')}
+      rows={regionFeatures.value}
+      columns={gapColumns.value}
+      selected={inspectedFeature.value}
+      onSelect={inspectFeature}
+    >
+      <span class="term">
+        {t('gaps.summary', counts)}
+        <Hint term={t('tab.gaps')} text={t('term.gaps')} />
+      </span>
+    </DataTable>
+  );
+}

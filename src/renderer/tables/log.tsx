@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { type Column, DataTable } from '../controls/data-table';
+import { TextField } from '../controls/fields';
+import { Empty } from '../controls/readouts';
+import { command, project } from '../state/workspace';
+import { say, t } from '../translations';
+import { formatTime } from '../translations/vocabulary';
+
+export function LogTab(): VNode {
+  const log = project.value?.log ?? [];
+  if (log.length === 0) return <Empty text={t('log.none')} />;
+  const columns: Column[] = [
+    {
+      label: t('log.time'),
+      text: true,
+      width: 1.4,
+      value: (entry) => entry,
+      show: (entry) => formatTime(log[entry].time),
+    },
+    {
+      label: t('log.decision'),
+      text: true,
+      width: 3.4,
+      value: (entry) => say(log[entry].action),
+      show: (entry) => <span title={say(log[entry].action)}>{say(log[entry].action)}</span>,
+    },
+    {
+      label: t('log.reason'),
+      text: true,
+      width: 2.6,
+      value: (entry) => log[entry].reason,
+      show: (entry) => (
+        <TextField
+          bare
+          label={t('log.reasonFor', { decision: say(log[entry].action) })}
+          placeholder={t('log.addReason')}
+          value={log[entry].reason}
+          onChange={(reason) => command('setReason', { entry, reason })}
+        />
+      ),
+    },
+  ];
+  return (
+    <DataTable
+      label={t('tab.log')}
+      rows={Int32Array.from(log.keys()).reverse()}
+      columns={columns}
+      searchText={(entry) => `${say(log[entry].action)} ${log[entry].reason}`}
+    />
+  );
+}

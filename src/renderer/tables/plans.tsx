@@ -1,0 +1,82 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { indicesWhere } from '../../model/amounts';
+import { optimalityGap, planId } from '../../model/front';
+import { ParallelCoordinates } from '../charts/parallel-coordinates';
+import { type Column, DataTable } from '../controls/data-table';
+import { Empty } from '../controls/readouts';
+import { proofText } from '../panels/plan-section';
+import { axes, brushes, front, objectives, outOfDate, passing } from '../state/front';
+import { selectedPoint, selectPoint } from '../state/selection';
+import { t } from '../translations';
+import { objectiveLabel, objectiveMeaning } from '../translations/vocabulary';
+
+const rows = computed(() => {
+  const passes = passing.value;
+  return indicesWhere(front.value.length, (point) => passes?.[point] !== 0);
+});
+
+const columns = computed<Column[]>(() => {
+  const points = front.value;
+  const stale = outOfDate.value;
+  return [
+    {
+      label: t('column.plan'),
+      text: true,
+      width: 0.7,
+      value: (point) => point,
+      show: (point) => planId(point, 0),
+    },
+    ...objectives.value.map((objective, axis) => ({
+      label: objectiveLabel(objective),
+      meaning: objectiveMeaning(objective),
+      width: 1.2,
+      value: (point: number) => points[point].values[axis],
+    })),
+    { label: t('column.targetsMet'), value: (point) => points[point].targetsMet },
+    {
+      label: t('column.alternatives'),
+      meaning: t('term.alternatives'),
+      value: (point) => points[point].plans.length,
+    },
+    {
+      label: t('column.proof'),
+      meaning: t('term.proven'),
+      text: true,
+      width: 1.7,
+      value: (point) => optimalityGap(points[point]) ?? Number.NaN,
+      show: (point) => (stale ? t('run.outOfDate') : proofText(points[point])),
+    },
+  ];
+});
+
+export function PlansTab(): VNode {
+  if (front.value.length === 0) return <Empty text={t('plans.none')} />;
+  return (
+    <DataTable
+      label={t('tab.plans')}
+      rows={rows.value}
+      columns={columns.value}
+      searchText={(point) => planId(point, 0)}
+      selected={selectedPoint.value}
+      onSelect={selectPoint}
+    >
+      <span class="help">{t('plans.keys')}</span>
+    </DataTable>
+  );
+}
+
+export function FilterTab(): VNode {
+  if (front.value.length === 0) return <Empty text={t('plans.none')} />;
+  return (
+    <ParallelCoordinates
+      axes={axes.value}
+      points={front.value}
+      selected={selectedPoint.value}
+      onSelect={selectPoint}
+      passing={passing.value}
+      brushes={brushes.value}
+      onBrush={(next) => (brushes.value = next)}
+    />
+  );
+}

@@ -1,0 +1,79 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { indicesWhere } from '../../model/amounts';
+import { unitLabel } from '../../model/dataset';
+import { type Column, DataTable } from '../controls/data-table';
+import { Check } from '../controls/fields';
+import { unitStatus } from '../panels/map-panel';
+import { outOfDate } from '../state/front';
+import { inspectedUnit, inspectUnit } from '../state/inspection';
+import { frequency, irreplaceability, unitRichness } from '../state/layers';
+import { plan } from '../state/selection';
+import { dataset, projectSignal, study } from '../state/workspace';
+import { t } from '../translations';
+import { formatShare, objectiveLabel, phrase } from '../translations/vocabulary';
+
+const planOnly = projectSignal(true);
+
+const regionUnits = computed(() => {
+  const inRegion = study.value?.inRegion ?? new Uint8Array();
+  return indicesWhere(inRegion.length, (unit) => inRegion[unit] === 1);
+});
+
+function numberColumn(
+  label: string,
+  values: ArrayLike<number> | null | undefined,
+  extra?: Partial<Column>,
+): Column[] {
+  return values ? [{ label, value: (unit) => values[unit], ...extra }] : [];
+}
+
+const columns = computed<Column[]>(() => {
+  const data = dataset.value;
+  if (!data || !study.value) return [];
+  const { area, cost, scenario } = study.value;
+  const shares = outOfDate.value ? null : frequency.value;
+  const scores = irreplaceability.value;
+  return [
+    { label: phrase('column.unit'), text: true, width: 1.8, value: (unit) => unitLabel(data, unit) },
+    { label: t('column.status'), text: true, width: 1.2, value: unitStatus },
+    ...numberColumn(phrase('tab.features'), unitRichness.value),
+    ...numberColumn(objectiveLabel('area'), area, { width: 1.2 }),
+    ...numberColumn(objectiveLabel('cost'), cost),
+    ...numberColumn(t('column.frequency'), shares, {
+      meaning: phrase('term.layer.frequency'),
+      width: 1.2,
+      show: (unit) => formatShare(shares?.[unit] ?? 0),
+    }),
+    {
+      label: t('layer.irreplaceability'),
+      meaning: phrase('term.layer.irreplaceability'),
+      width: 1.7,
+      value: (unit) => scores?.[unit] ?? Number.NaN,
+    },
+    ...data.attributes.flatMap(({ name, values }) =>
+      name === scenario.cost ? [] : numberColumn(name, values, { width: 1.3 }),
+    ),
+  ];
+});
+
+export function UnitsTab(): VNode {
+  const rows = planOnly.value && plan.value ? plan.value.units : regionUnits.value;
+  return (
+    <DataTable
+      label={phrase('tab.units')}
+      rows={rows}
+      columns={columns.value}
+      selected={inspectedUnit.value}
+      onSelect={inspectUnit}
+    >
+      {plan.value && (
+        <Check
+          label={t('show.planOnly')}
+          checked={planOnly.value}
+          onChange={(checked) => (planOnly.value = checked)}
+        />
+      )}
+    </DataTable>
+  );
+}

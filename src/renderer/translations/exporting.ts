@@ -1,0 +1,71 @@
+import type { Catalogue } from '../../model/messages/catalogue';
+
+export const exportingTexts = {
+  'export.open': { en: 'Export', pt: 'Exportar' },
+  'export.title': { en: 'Export {name} · {units}', pt: 'Exportar {name} · {units}' },
+  'export.group.gis': { en: 'For a GIS', pt: 'Para um SIG' },
+  'export.group.meeting': { en: 'For a meeting', pt: 'Para uma reunião' },
+  'export.group.tables': { en: 'Tables and other tools', pt: 'Tabelas e outras ferramentas' },
+  'export.geojson': { en: 'GeoJSON', pt: 'GeoJSON' },
+  'export.geojson.text': { en: 'Opens in QGIS and on the web', pt: 'Abre no QGIS e na web' },
+  'export.geopackage': { en: 'GeoPackage', pt: 'GeoPackage' },
+  'export.geopackage.text': { en: 'One file, for QGIS or ArcGIS', pt: 'Um só arquivo, para QGIS ou ArcGIS' },
+  'export.shapefile': { en: 'Shapefile', pt: 'Shapefile' },
+  'export.shapefile.text': { en: 'Zipped, with short field names', pt: 'Em zip, com nomes de campo curtos' },
+  'export.kml': { en: 'KML', pt: 'KML' },
+  'export.kml.text': { en: 'For Google Earth', pt: 'Para o Google Earth' },
+  'export.geotiff': { en: 'GeoTIFF', pt: 'GeoTIFF' },
+  'export.geotiff.text': {
+    en: 'Plan, frequency and irreplaceability',
+    pt: 'Plano, frequência e insubstituibilidade',
+  },
+  'export.report-html': { en: 'Report', pt: 'Relatório' },
+  'export.report-html.text': {
+    en: 'One web page: map, chart, reserves, targets and decisions',
+    pt: 'Uma página web: mapa, gráfico, reservas, metas e decisões',
+  },
+  'export.report-pdf': { en: 'Report as PDF', pt: 'Relatório em PDF' },
+  'export.report-pdf.text': { en: 'The same on A4 pages', pt: 'O mesmo em páginas A4' },
+  'export.map-png': { en: 'Map', pt: 'Mapa' },
+  'export.map-png.text': {
+    en: 'A PNG picture of the map as you see it',
+    pt: 'Uma imagem PNG do mapa como está na tela',
+  },
+  'export.chart-png': { en: 'Chart', pt: 'Gráfico' },
+  'export.chart-png.text': { en: 'A PNG picture of the trade-off', pt: 'Uma imagem PNG da fronteira' },
+  'export.plans-csv': { en: 'Plans', pt: 'Planos' },
+  'export.plans-csv.text': { en: 'CSV, a row per plan', pt: 'CSV, uma linha por plano' },
+  'export.units-csv': { en: '{units}', pt: '{units}' },
+  'export.units-csv.text': { en: 'CSV, a row per {unit}', pt: 'CSV, uma linha por {unit}' },
+  'export.species-csv': { en: '{features}', pt: '{features}' },
+  'export.species-csv.text': {
+    en: 'CSV, each against its target',
+    pt: 'CSV, com a meta e o que o plano contém',
+  },
+  'export.marxan': { en: 'Marxan', pt: 'Marxan' },
+  'export.marxan.text': {
+    en: 'A folder with the scenario and this plan',
+    pt: 'Uma pasta com o cenário e este plano',
+  },
+  'export.reserves': {
+    en: 'Merge neighbouring {units} into reserves',
+    pt: 'Unir {units} vizinhas em reservas',
+  },
+  'term.reserve': {
+    en: 'A reserve is a connected group of a plan’s {units}.',
+    pt: 'Uma reserva é um grupo contíguo de {units} de um plano.',
+  },
+  'export.language': { en: 'Language of the report', pt: 'Idioma do relatório' },
+  'export.outOfDate': {
+    en: 'This plan is out of date: it was found before the goals last changed.',
+    pt: 'Este plano está desatualizado: foi encontrado antes da última mudança no cenário.',
+  },
+  'export.needsDesktop': {
+    en: 'In the desktop app only; here, print the report',
+    pt: 'Só no aplicativo; aqui, imprima o relatório',
+  },
+  'export.needsGrid': { en: 'Only for a grid of cells', pt: 'Só para uma grade de células' },
+  'export.needsPlaces': { en: 'Only for units with positions', pt: 'Só para unidades com posição' },
+  'export.needsPlan': { en: 'Find plans first', pt: 'Busque planos primeiro' },
+  'export.needsStop': { en: 'Once the search ends', pt: 'Quando a busca terminar' },
+} satisfies Catalogue;

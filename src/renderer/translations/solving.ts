@@ -1,0 +1,131 @@
+import type { Catalogue } from '../../model/messages/catalogue';
+
+export const solvingTexts = {
+  'solve.start': { en: 'Find plans', pt: 'Buscar planos' },
+  'solve.stop': { en: 'Stop', pt: 'Parar' },
+  'solve.preparing': { en: 'Preparing…', pt: 'Preparando…' },
+  'solve.searching': { en: 'Searching…', pt: 'Buscando…' },
+  'solve.proving': { en: 'Proving…', pt: 'Provando…' },
+  'solve.seconds': { en: '{seconds, number} s', pt: '{seconds, number} s' },
+  'solve.obstacles': { en: 'Before solving', pt: 'Antes de buscar' },
+  'solve.obstacleCount': {
+    en: '{n, plural, =1 {One thing} other {# things}} to settle first',
+    pt: '{n, plural, =1 {Uma coisa} other {# coisas}} a resolver antes',
+  },
+  'stopped.proven': {
+    en: 'Finished in {seconds, number} s: every plan is proven optimal.',
+    pt: 'Terminou em {seconds, number} s: todos os planos são ótimos comprovados.',
+  },
+  'stopped.converged': {
+    en: 'Finished in {seconds, number} s: the plans had stopped improving.',
+    pt: 'Terminou em {seconds, number} s: os planos pararam de melhorar.',
+  },
+  'stopped.time': {
+    en: 'Stopped at the time limit, after {seconds, number} s.',
+    pt: 'Parou no limite de tempo, após {seconds, number} s.',
+  },
+  'stopped.generations': {
+    en: 'Stopped at the generation limit, after {seconds, number} s.',
+    pt: 'Parou no limite de gerações, após {seconds, number} s.',
+  },
+  'stopped.stopped': {
+    en: 'Stopped after {seconds, number} s. What was found is kept.',
+    pt: 'Interrompida após {seconds, number} s. O que foi achado fica guardado.',
+  },
+  'stopped.failed': {
+    en: 'The search failed after {seconds, number} s. What was found is kept.',
+    pt: 'A busca falhou após {seconds, number} s. O que foi achado fica guardado.',
+  },
+  'advanced.open': { en: 'Advanced', pt: 'Avançado' },
+  'advanced.changed': { en: 'Advanced •', pt: 'Avançado •' },
+  'advanced.title': { en: 'Advanced search settings', pt: 'Ajustes avançados da busca' },
+  'advanced.text': {
+    en: 'Left alone, a search stops by itself once its plans are proven or no longer improving.',
+    pt: 'Sem ajustes, a busca para sozinha quando os planos são comprovados ou deixam de melhorar.',
+  },
+  'advanced.algorithm': { en: 'Algorithm', pt: 'Algoritmo' },
+  'advanced.reset': { en: 'Reset', pt: 'Restaurar padrões' },
+  'advanced.afresh': { en: 'Search from scratch', pt: 'Buscar do zero' },
+  'term.afresh': {
+    en: 'Ignores the plans on screen, which a search otherwise starts from.',
+    pt: 'Ignora os planos na tela, dos quais a busca normalmente parte.',
+  },
+  'algorithm.hybrid': { en: 'Hybrid (recommended)', pt: 'Híbrido (recomendado)' },
+  'algorithm.classic': { en: 'Classic', pt: 'Clássico' },
+  'term.algorithm.hybrid': {
+    en: 'NSGA-II with informed starts, local search and proof of how good its plans are.',
+    pt: 'NSGA-II com partidas informadas, busca local e prova da qualidade dos planos.',
+  },
+  'term.algorithm.classic': {
+    en: 'The plain NSGA-II of Almeida (2016), for repeating that study; it does poorly on large grids.',
+    pt: 'O NSGA-II simples de Almeida (2016), para repetir aquele estudo; vai mal em grades grandes.',
+  },
+  'parameter.time': { en: 'Time limit', pt: 'Limite de tempo' },
+  'parameter.generations': { en: 'Generations', pt: 'Gerações' },
+  'parameter.population': { en: 'Population', pt: 'População' },
+  'parameter.seed': { en: 'Seed', pt: 'Semente' },
+  'parameter.crossover': { en: 'Crossover', pt: 'Cruzamento' },
+  'parameter.mutation': { en: 'Mutation', pt: 'Mutação' },
+  'parameter.threads': { en: 'Threads', pt: 'Threads' },
+  'term.parameter.time': {
+    en: 'The most seconds for search and proof together.',
+    pt: 'O máximo de segundos para a busca e a prova juntas.',
+  },
+  'term.parameter.generations': {
+    en: 'The number of rounds in which plans are bred and selected.',
+    pt: 'O número de rodadas em que os planos são cruzados e selecionados.',
+  },
+  'term.parameter.population': {
+    en: 'The number of plans that the search works on at once.',
+    pt: 'O número de planos com que a busca trabalha de cada vez.',
+  },
+  'term.parameter.seed': {
+    en: 'From scratch, the same seed and generations give the same plans.',
+    pt: 'Partindo do zero, a mesma semente e as mesmas gerações dão os mesmos planos.',
+  },
+  'term.parameter.crossover': {
+    en: 'The chance, from 0 to 1, that a new plan mixes two others.',
+    pt: 'A chance, de 0 a 1, de um novo plano misturar outros dois.',
+  },
+  'term.parameter.mutation': {
+    en: 'The chance, from 0 to 1, that a new plan is changed at random.',
+    pt: 'A chance, de 0 a 1, de um novo plano ser alterado ao acaso.',
+  },
+  'term.parameter.threads': {
+    en: 'The number of processor cores to use.',
+    pt: 'O número de núcleos do processador a usar.',
+  },
+  'results.title': { en: 'Results', pt: 'Resultados' },
+  'results.waiting': { en: 'The first plans will appear here.', pt: 'Os primeiros planos aparecerão aqui.' },
+  'results.noPlans': {
+    en: 'This search ended before it found a plan. Find plans again, with more time or fewer locks.',
+    pt: 'Esta busca terminou antes de achar um plano. Busque de novo, com mais tempo ou menos restrições.',
+  },
+  'steps.goals': { en: 'Check the goals', pt: 'Confira o cenário' },
+  'steps.goals.text': {
+    en: 'They are on the left, and the defaults are a sound start.',
+    pt: 'Ele fica à esquerda, e os padrões são um bom começo.',
+  },
+  'steps.solve': { en: 'Press Find plans', pt: 'Clique em Buscar planos' },
+  'steps.solve.text': {
+    en: 'Each plan is a set of {units}. The best of every size appear here.',
+    pt: 'Cada plano é um conjunto de {units}. Os melhores de cada tamanho aparecem aqui.',
+  },
+  'steps.choose': { en: 'Choose one', pt: 'Escolha um' },
+  'steps.choose.text': {
+    en: 'See it on the map, question it, edit it and export it.',
+    pt: 'Veja-o no mapa, examine-o, edite-o e exporte-o.',
+  },
+  'run.named': { en: 'Run {run}', pt: 'Busca {run}' },
+  'run.shown': { en: 'Run on screen', pt: 'Busca exibida' },
+  'run.earlier': { en: 'Draw another run behind it', pt: 'Desenhar outra busca ao fundo' },
+  'run.delete': { en: 'Delete this run', pt: 'Apagar esta busca' },
+  'run.outOfDate': { en: 'Out of date', pt: 'Desatualizado' },
+  'run.markedOutOfDate': { en: '{name} (out of date)', pt: '{name} (desatualizada)' },
+  'run.outOfDateText': {
+    en: 'The goals have changed since this search.',
+    pt: 'O cenário mudou desde esta busca.',
+  },
+  'run.solveAgain': { en: 'Solve again', pt: 'Buscar de novo' },
+  'run.restore': { en: 'Restore its goals', pt: 'Restaurar o cenário' },
+} satisfies Catalogue;
