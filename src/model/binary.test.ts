@@ -1,0 +1,32 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sharedInt32 } from './amounts';
+import { decode, encode } from './binary';
+
+test('values with typed arrays and infinite numbers come back as they were', () => {
+  const value = fc.record(
+    {
+      text: fc.string({ unit: 'grapheme' }),
+      number: fc.double().map((number) => number + 0),
+      plans: fc.array(fc.int32Array()),
+      amounts: fc.float64Array(),
+      bytes: fc.uint8Array(),
+    },
+    { noNullPrototype: true },
+  );
+  fc.assert(fc.property(value, (sent) => void expect(decode(encode(sent))).toEqual(sent)));
+});
+
+test('views of shared memory and Buffers are copied by their own bytes', () => {
+  const shared = sharedInt32(4).fill(7, 1, 3);
+  expect(decode(encode([shared.subarray(1), Buffer.from('ab')]))).toEqual([
+    Int32Array.of(7, 7, 0),
+    Uint8Array.of(97, 98),
+  ]);
+});
+
+test('cut-off bytes are refused', () => {
+  const bytes = encode({ units: Int32Array.of(1, 2, 3) });
+  for (let length = 0; length < bytes.length; length++)
+    expect(() => decode(bytes.subarray(0, length))).toThrow();
+});
