@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { palette } from '../map/theme';
 import { formatNumber, language, t } from '../translations';
-import { type Plot, type Target, targetAt } from './cloud';
+import { type Plot, RAMP_BAND, type Target, targetAt } from './cloud';
 import type { FrontChartProps } from './props';
 import { createScatter, drawScatter, type Scatter, scatterPicture } from './scatter';
 
@@ -95,7 +95,7 @@ export function FrontChart(props: FrontChartProps): JSX.Element {
           onPointerLeave={() => setHovered(null)}
         />
       </div>
-      <div class="chart-buttons">
+      <div class="chart-buttons" style={{ marginBottom: typeof colour === 'number' ? `${RAMP_BAND}px` : 0 }}>
         {zoomed && (
           <button type="button" onClick={showAll}>
             {t('chart.resetZoom')}

@@ -16,7 +16,7 @@ import { FONT_FAMILY, PICTURE_RATIO, pngOf } from '../map/canvas';
 import { language, t } from '../translations';
 import { cloudPlugin, type Plot, RAMP_BAND } from './cloud';
 import type { MarkedPlan } from './props';
-import { spanOf } from './spans';
+import { roundValues, spanOf } from './spans';
 
 Chart.register(ScatterController, LinearScale, LineElement, PointElement, Legend, zoomPlugin);
 Chart.defaults.font.family = FONT_FAMILY;
@@ -33,7 +33,7 @@ const MARK_LOOKS = {
 } as const;
 /** The share of an axis left clear at each end. */
 const AXIS_MARGIN = 0.05;
-const PICTURE_SIZE = { width: 720, height: 460 };
+const PICTURE_SIZE = { width: 560, height: 380 };
 
 /** The bounds, where the chart shows the two objectives that they are about. */
 function boundsOf({ axes, points, x, y }: Plot): { values: number[] }[] {
@@ -102,9 +102,15 @@ function seriesOf(plot: Plot): Series[] {
 function axisOptions(plot: Plot, axis: number): ScaleOptions<'linear'> {
   const { points, marks = [], earlier, palette } = plot;
   const { low, high } = spanOf([...points, ...marks, ...(earlier?.points ?? []), ...boundsOf(plot)], axis);
+  const { whole } = spanOf(points, axis);
   const margin = AXIS_MARGIN * (high - low) || Math.abs(high) * AXIS_MARGIN || 0.5;
   return {
     bounds: 'data',
+    afterBuildTicks(scale) {
+      const room = scale.isHorizontal() ? scale.chart.width / 48 : scale.chart.height / 34;
+      const span = { low: scale.min, high: scale.max, whole };
+      scale.ticks = roundValues(span, Math.max(3, room)).map((value) => ({ value }));
+    },
     suggestedMin: low - margin,
     suggestedMax: high + margin,
     title: { display: true, text: plot.axes[axis].label, color: palette.mutedText, padding: 1 },
@@ -112,10 +118,9 @@ function axisOptions(plot: Plot, axis: number): ScaleOptions<'linear'> {
     border: { color: palette.border },
     ticks: {
       color: palette.mutedText,
-      includeBounds: false,
+
       maxRotation: 0,
-      maxTicksLimit: 8,
-      precision: spanOf(points, axis).whole ? 0 : undefined,
+
       format:
         high >= 1e5 ? { notation: 'compact', minimumFractionDigits: 0, maximumSignificantDigits: 4 } : {},
     },
@@ -158,6 +163,7 @@ export function createScatter(canvas: HTMLCanvasElement, current: () => Plot, op
       animation: false,
       maintainAspectRatio: false,
       events: [],
+      scales: { x: {}, y: {} },
       ...options,
       plugins: { legend, ...options.plugins },
     },

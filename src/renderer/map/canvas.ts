@@ -7,8 +7,8 @@ export interface Size {
 
 export const FONT_FAMILY = 'system-ui, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
 
-/** Pictures are saved at twice the screen's size, which is enough to print. */
-export const PICTURE_RATIO = 2;
+/** Pictures are saved at three times the screen's size, which is enough to print. */
+export const PICTURE_RATIO = 3;
 
 /** Clears a canvas at this size in CSS pixels, and returns a context that draws in them. */
 export function freshContext(canvas: HTMLCanvasElement, size: Size, ratio = devicePixelRatio): Context {

@@ -1,5 +1,3 @@
-export type Rgb = [number, number, number];
-
 /** Places values along a ramp, from 0 to 1. */
 export interface Scale {
   position(value: number): number;
@@ -12,9 +10,9 @@ export const RAMP_STEPS = 64;
 /** Below this share of the span, the median would leave most of the map in the ramp's first colour. */
 const SKEWED = 0.12;
 
-export function rgbOf(hex: string): Rgb {
-  const value = Number.parseInt(hex.slice(1), 16);
-  return [value >> 16, (value >> 8) & 255, value & 255];
+/** Red, green, blue and alpha of `#rrggbb` or `#rrggbbaa`. */
+export function channelsOf(hex: string): number[] {
+  return [1, 3, 5, 7].map((at) => Number.parseInt(hex.slice(at, at + 2) || 'ff', 16));
 }
 
 /** A ramp's stops, blended into `RAMP_STEPS` colours. */
@@ -22,7 +20,7 @@ export function rampColours(stops: string[]): string[] {
   return Array.from({ length: RAMP_STEPS }, (_, step) => {
     const along = (step / (RAMP_STEPS - 1)) * (stops.length - 1);
     const stop = Math.min(Math.floor(along), stops.length - 2);
-    const [from, to] = [rgbOf(stops[stop]), rgbOf(stops[stop + 1])];
+    const [from, to] = [channelsOf(stops[stop]), channelsOf(stops[stop + 1])];
     const channels = from.map((value, at) => Math.round(value + (to[at] - value) * (along - stop)));
     return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
   });

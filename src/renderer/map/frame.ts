@@ -33,7 +33,7 @@ export function widened(frame: Frame, x: number, y: number): Frame {
 }
 
 /** How wide a degree of longitude is drawn beside one of latitude, to keep shapes true in the box's middle. */
-export function aspectFor({ south, north }: Box): number {
+function aspectFor({ south, north }: Box): number {
   if (north - south > 90) return 1;
   return Math.max(0.2, Math.cos((((south + north) / 2) * Math.PI) / 180));
 }

@@ -40,7 +40,7 @@ export function legendOf(scene: Scene): LegendModel {
   if (layer && scale) {
     const stops = palette.ramps[layer.kind];
     const ticks = scale.ticks.map((value) => ({
-      label: formatNumber(value),
+      label: formatNumber(roundedTick(value, scale.ticks)),
       position: scale.position(value),
     }));
     const title = layer.kind === 'range' ? layer.title : `${layer.title}: ${ticks[0].label}`;
@@ -50,6 +50,12 @@ export function legendOf(scene: Scene): LegendModel {
   if (colouring.hasUnknown) add(t('map.unknown'), palette.unknown);
   if (colouring.hasOutside) add(t('map.outside'), palette.outside);
   return { ramp, entries };
+}
+
+/** No more decimals than it takes to tell the first ticks well apart. */
+function roundedTick(value: number, [first, second]: number[]): number {
+  if (second === undefined) return value;
+  return Number(value.toFixed(Math.max(0, Math.min(20, 1 - Math.floor(Math.log10(second - first))))));
 }
 
 function planEntries(scene: Scene): LegendEntry[] {

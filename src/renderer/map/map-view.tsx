@@ -7,6 +7,7 @@ import type { PlacedGeometry } from '../../model/geometry';
 import { language, t } from '../translations';
 import { currentAtlas } from './atlas';
 import { colourUnits } from './colouring';
+import { subjectOf } from './fitting';
 import type { Frame } from './frame';
 import { Interaction } from './interaction';
 import { Legend } from './legend';
@@ -18,7 +19,7 @@ import type { MapViewProps } from './props';
 import type { Scene } from './scene';
 import { Surface } from './surface';
 import { palette } from './theme';
-import { boxAround, prepareUnits } from './units';
+import { prepareUnits } from './units';
 
 export function MapView(props: MapViewProps): JSX.Element {
   const { geometry } = props;
@@ -85,9 +86,9 @@ function PlacedMap(props: MapViewProps & { geometry: PlacedGeometry }): JSX.Elem
   // An edit brings a new array for the same region, which must not move the map.
   const region = useMemo(() => {
     const chosen = unitsOfRegion(units, inRegion);
-    return boxAround(units, chosen.length ? chosen : unitsOfRegion(units, null));
+    return subjectOf(units, chosen.length ? chosen : unitsOfRegion(units, null));
   }, [units, inRegion]);
-  useLayoutEffect(() => parts?.surface.fit(region), [parts, ...Object.values(region)]);
+  useLayoutEffect(() => parts?.surface.fit(region), [parts, ...Object.values(region.box)]);
   useLayoutEffect(() => parts?.surface.show(scene));
   useLayoutEffect(() => {
     parts?.interaction.cancel();
@@ -99,7 +100,7 @@ function PlacedMap(props: MapViewProps & { geometry: PlacedGeometry }): JSX.Elem
 
   const caveat = caveatOf(props);
   useImperativeHandle(props.handle ?? null, () => ({
-    fit: (chosen) => parts?.surface.fit(chosen?.length ? boxAround(units, chosen) : region),
+    fit: (chosen) => parts?.surface.fit(chosen?.length ? subjectOf(units, chosen) : region),
     reveal: (unit) => parts?.surface.reveal(geometry.lon[unit], geometry.lat[unit]),
     toPng: async () => {
       if (!parts) throw new Error('The map is not on screen.');

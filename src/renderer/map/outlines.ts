@@ -38,7 +38,7 @@ export function isInSight(frame: Frame, { west, south, east, north }: Outline): 
   );
 }
 
-/** The outlines that show in the frame. A path to stroke leaves out the cuts along 180°. */
+/** The outlines that show in the frame. A path to stroke leaves out the cuts along 180° and the South Pole. */
 export function pathOf(frame: Frame, outlines: Outline[], use: 'fill' | 'stroke'): Path2D {
   const path = new Path2D();
   for (const copy of copiesOf(frame)) {
@@ -60,13 +60,14 @@ function trace(path: Path2D, frame: Frame, points: Float64Array, skipCuts: boole
   for (let at = 2; at < points.length; at += 2) {
     const x = xOf(frame, points[at]);
     const y = yOf(frame, points[at + 1]);
-    const onCut = Math.abs(points[at]) === 180;
+    const onCut = Math.abs(points[at]) === 180 || points[at + 1] === -90;
     if (at + 2 < points.length && !onCut) {
       if (Math.abs(x - lastX) + Math.abs(y - lastY) < DETAIL_PIXELS) continue;
       const next = sidesBeyond(xOf(frame, points[at + 2]), yOf(frame, points[at + 3]));
       if (sidesBeyond(lastX, lastY) & sidesBeyond(x, y) & next) continue;
     }
-    if (skipCuts && onCut && points[at - 2] === points[at]) path.moveTo(x, y);
+    const alongEdge = onCut && (points[at - 2] === points[at] || points[at + 1] === -90);
+    if (skipCuts && alongEdge) path.moveTo(x, y);
     else path.lineTo(x, y);
     lastX = x;
     lastY = y;

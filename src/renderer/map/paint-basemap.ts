@@ -1,6 +1,6 @@
 import type { Atlas } from './atlas';
 import { type Context, stroke } from './canvas';
-import type { Frame } from './frame';
+import { type Frame, yOf } from './frame';
 import { pathOf } from './outlines';
 import type { Palette } from './theme';
 
@@ -20,15 +20,17 @@ export function paintLand(context: Context, frame: Frame, { atlas, palette }: Ba
   context.fillStyle = palette.sea;
   context.fillRect(0, 0, frame.width, frame.height);
   if (!atlas) return;
-  context.fillStyle = palette.land;
+  // This close, the coast is visibly cruder than the data, and is only hinted at.
+  context.fillStyle = `${palette.land}${frame.pixelsPerDegreeY > BORDERS_OVER_DATA_UP_TO ? '80' : ''}`;
   context.fill(pathOf(frame, atlas.land, 'fill'));
+  // Antarctica runs on to the edge, rather than ending in a straight coast.
+  context.fillRect(0, yOf(frame, -89), frame.width, 180 * frame.pixelsPerDegreeY);
   if (frame.pixelsPerDegreeY <= WATERS_UP_TO) {
     context.fillStyle = palette.sea;
     context.fill(pathOf(frame, atlas.lakes, 'fill'));
   }
   if (frame.pixelsPerDegreeY > BORDERS_OVER_DATA_UP_TO) {
     stroke(context, pathOf(frame, atlas.stateBorders, 'stroke'), palette.stateBorder, 1);
-    stroke(context, pathOf(frame, atlas.land, 'stroke'), palette.gridLine, 1);
   }
 }
 

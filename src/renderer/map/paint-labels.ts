@@ -5,7 +5,7 @@ import { type Context, FONT_FAMILY } from './canvas';
 import { copiesOf, type Frame, latAt, xOf, yOf } from './frame';
 import { chordsAt, isInSight } from './outlines';
 import type { Scene } from './scene';
-import { POINT_RADIUS } from './units';
+import { areLarge, eachInSight, POINT_RADIUS, type Units } from './units';
 
 /** Left, top, right and bottom. */
 type Rectangle = [number, number, number, number];
@@ -32,24 +32,34 @@ const style = (
 const POINT = style('600 11px', 'text', 0);
 const COUNTRY = style('600 10px', 'mutedText', 6, '1px');
 const STATE = style('italic 11px', 'mutedText', 8, '0.4px');
-const TOWN = style('11px', 'text', 12);
+const TOWN = style('11px', 'text', 9);
 
 const HALF_HEIGHT = 6;
+const CLEAR_PIXELS = 4;
 const MOST_NAMED_POINTS = 200;
+/** In pixels per degree. */
+const TOWNS_FROM = 4;
 const STATE_NAMES_FROM = 14;
 /** Shares of an area's visible height at which its name is tried. */
 const LABEL_ROWS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 
 type Lettering = Pick<Scene, 'atlas' | 'palette' | 'language'>;
 
+const squareAt = (x: number, y: number): number =>
+  Math.floor(y / CLEAR_PIXELS) * 4096 + Math.floor(x / CLEAR_PIXELS);
+
 /** Writes names in order of importance, leaving out any that would touch one already written. */
 export function paintLabels(context: Context, frame: Frame, scene: Lettering & Partial<Scene>): void {
   const labeller = new Labeller(context, frame, scene);
   const { atlas, units, nameOf } = scene;
   const scale = frame.pixelsPerDegreeY;
-  if (units?.geometry.kind === 'points' && nameOf) labeller.points(units.geometry, nameOf);
+  if (units?.geometry.kind === 'points' && nameOf) {
+    labeller.points(units.geometry, nameOf);
+  } else if (units && !areLarge(units, frame)) {
+    for (const plan of [scene.plan, scene.comparison?.other]) if (plan) labeller.keepClear(units, plan);
+  }
   if (!atlas) return;
-  const smallestTown = 3.4e7 / scale ** 1.35;
+  const smallestTown = scale < TOWNS_FROM ? Infinity : 4e7 / scale ** 1.35;
   const towns = atlas.towns.filter((town) => town.population * (town.capital ? 2 : 1) >= smallestTown);
   labeller.areas(atlas.countries, COUNTRY);
   labeller.towns(towns.filter((town) => town.capital));
@@ -59,6 +69,8 @@ export function paintLabels(context: Context, frame: Frame, scene: Lettering & P
 
 class Labeller {
   private readonly taken: Rectangle[] = [];
+  /** Squares of `CLEAR_PIXELS` that no label may cover. */
+  private readonly clear = new Set<number>();
   private readonly copies: Frame[];
   private style = TOWN;
 
@@ -69,8 +81,15 @@ class Labeller {
   ) {
     this.copies = copiesOf(frame);
     context.textBaseline = 'middle';
-    context.strokeStyle = `${scene.palette.halo}b8`;
+    context.strokeStyle = `${scene.palette.halo}99`;
     context.lineWidth = 2.6;
+  }
+
+  keepClear(units: Units, chosen: Int32Array): void {
+    const { lon, lat } = units.geometry;
+    eachInSight(units, this.frame, chosen, (unit, copy) => {
+      this.clear.add(squareAt(xOf(copy, lon[unit]), yOf(copy, lat[unit])));
+    });
   }
 
   points(geometry: PointGeometry, nameOf: Scene['nameOf']): void {
@@ -97,7 +116,7 @@ class Labeller {
       for (const copy of this.copies) {
         const [x, y] = [xOf(copy, town.lon), yOf(copy, town.lat)];
         const dot: Rectangle = [x - 3, y - 3, x + 3, y + 3];
-        if (!this.isFree(dot) || !this.writeBeside(town.name, { x, y }, 5)) continue;
+        if (!this.isFree(dot) || ![5, 11].some((gap) => this.writeBeside(town.name, { x, y }, gap))) continue;
         this.taken.push(dot);
         context.beginPath();
         context.arc(x, y, town.capital ? 2.6 : 1.8, 0, 2 * Math.PI);
@@ -123,6 +142,8 @@ class Labeller {
     const top = Math.max(0, yOf(copy, north));
     const bottom = Math.min(copy.height, yOf(copy, south));
     if (bottom - top < 3 * HALF_HEIGHT || (east - west) * copy.pixelsPerDegreeX < 24) return;
+    // Deep inside a country, its name would seem to belong to some local feature.
+    if (this.style === COUNTRY && (north - south) * copy.pixelsPerDegreeY > 4 * copy.height) return;
     const { width } = this.context.measureText(text);
     const places = LABEL_ROWS.flatMap((share) => {
       const y = top + share * (bottom - top);
@@ -134,7 +155,9 @@ class Labeller {
     places
       .filter(({ room }) => room > 0.75 * width)
       .sort((a, b) => b.room * b.centrality - a.room * a.centrality)
-      .some(({ x, y }) => this.write(text, x - width / 2, y));
+      .some(({ x, y, room }) =>
+        [0, 0.25, -0.25].some((shift) => this.write(text, x + shift * room - width / 2, y)),
+      );
   }
 
   private writeBeside(text: string, { x, y }: { x: number; y: number }, gap: number): boolean {
@@ -150,7 +173,7 @@ class Labeller {
   private write(text: string, x: number, y: number): boolean {
     const { width } = this.context.measureText(text);
     const rectangle: Rectangle = [x, y - HALF_HEIGHT, x + width, y + HALF_HEIGHT];
-    if (!this.isFree(rectangle)) return false;
+    if (!this.isFree(rectangle) || this.coversPlan(rectangle)) return false;
     this.taken.push(rectangle);
     this.context.strokeText(text, x, y);
     this.context.fillText(text, x, y);
@@ -174,5 +197,14 @@ class Labeller {
     const touches = (other: Rectangle): boolean =>
       left - room < other[2] && right + room > other[0] && top - room < other[3] && bottom + room > other[1];
     return this.shows(rectangle) && !this.taken.some(touches);
+  }
+
+  private coversPlan([left, top, right, bottom]: Rectangle): boolean {
+    for (let y = top; y < bottom + CLEAR_PIXELS; y += CLEAR_PIXELS) {
+      for (let x = left - 2; x < right + CLEAR_PIXELS; x += CLEAR_PIXELS) {
+        if (this.clear.has(squareAt(x, y))) return true;
+      }
+    }
+    return false;
   }
 }

@@ -51,9 +51,11 @@ export function paintPlan(context: Context, frame: Frame, scene: Scene, view: Fr
   const arePoints = units.geometry.kind === 'points';
 
   if (isHollow(scene)) {
+    const width = arePoints || size > PARTED_FROM ? 2.5 : 1.2;
+    if (size > 2) fillUnits(easel, plan, { colour: palette.halo, grow: width + 1, smallest });
     outlineGroups(easel, plan, {
       colour: palette.plan,
-      grow: arePoints || size > PARTED_FROM ? 2.5 : 1.2,
+      grow: width,
       smallest,
     });
     return;
@@ -96,7 +98,8 @@ export function paintMarks(context: Context, frame: Frame, scene: Scene): void {
     context.setLineDash([]);
   }
   for (const { kind, units: chosen } of highlights) {
-    const path = outlinePath(easel, chosen, kind === 'selected' ? 11 : 7);
+    const visible = units.typicalSize * frame.pixelsPerDegreeY >= PARTED_FROM;
+    const path = outlinePath(easel, chosen, visible ? 0 : kind === 'selected' ? 11 : 7);
     stroke(context, path, palette.halo, kind === 'selected' ? 5 : 3.5);
     stroke(context, path, palette[HIGHLIGHT_COLOURS[kind]], kind === 'selected' ? 2.5 : 2);
   }

@@ -1,13 +1,13 @@
 import { cellRing, type GridGeometry } from '../../model/geometry';
 import { type Context, stroke } from './canvas';
-import { rgbOf } from './colour-scale';
+import { channelsOf } from './colour-scale';
 import { type Frame, xOf, yOf } from './frame';
 import type { Scene } from './scene';
 import { fillUnits, outlinePath } from './unit-paths';
 import { eachInSight } from './units';
 
 /** The size in pixels from which units are parted by lines. */
-const OUTLINED_FROM = 11;
+const OUTLINED_FROM = 14;
 
 export function paintValues(context: Context, frame: Frame, scene: Scene): void {
   const { units, colouring, palette } = scene;
@@ -22,7 +22,7 @@ export function paintValues(context: Context, frame: Frame, scene: Scene): void 
   if (units.geometry.kind === 'points') {
     stroke(context, outlinePath(easel, null), palette.mutedText, 1);
   } else if (units.typicalSize * frame.pixelsPerDegreeY >= OUTLINED_FROM) {
-    stroke(context, outlinePath(easel, null), `${palette.halo}55`, 1 / context.getTransform().a);
+    stroke(context, outlinePath(easel, null), `${palette.halo}38`, 1 / context.getTransform().a);
   }
 }
 
@@ -32,9 +32,7 @@ function paintCells(context: Context, frame: Frame, { units, colouring }: Scene,
   const ratio = context.getTransform().a;
   const image = context.createImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
-  const packed = new Uint32Array(
-    Uint8Array.from(colouring.colours.flatMap((hex) => [...rgbOf(hex), 255])).buffer,
-  );
+  const packed = new Uint32Array(Uint8Array.from(colouring.colours.flatMap(channelsOf)).buffer);
   const { bounds } = units;
 
   eachInSight(units, frame, null, (unit, copy) => {

@@ -20,6 +20,8 @@ export interface Scene extends UnitDisplay {
 /** One of the stacked pictures that make up the map. */
 export interface Sheet {
   name: string;
+  /** Painted a moment after a change, so as not to hold up the rest. */
+  canWait?: boolean;
   /** It is painted again only when one of these changes, or the view does. */
   inputs(scene: Scene): unknown[];
   /** `view` is the part of the frame that is on screen. */

@@ -4,16 +4,19 @@ import { paintLabels } from './paint-labels';
 import { isHollow, paintMarks, paintPlan } from './paint-plan';
 import { paintValues } from './paint-values';
 import type { Scene, Sheet } from './scene';
+import { areLarge } from './units';
 
 const land: Sheet = { name: 'land', inputs: ({ atlas, palette }) => [atlas, palette], paint: paintLand };
 
 const values: Sheet = { name: 'values', inputs: ({ colouring }) => [colouring], paint: paintValues };
 
-const places: Sheet = {
-  name: 'places',
-  inputs: ({ atlas, palette, language, units }) => [atlas, palette, language, units],
+const borders: Sheet = { name: 'borders', inputs: land.inputs, paint: paintBorders };
+
+const labels: Sheet = {
+  name: 'labels',
+  canWait: true,
+  inputs: (scene) => [...plan.inputs(scene), scene.atlas, scene.language],
   paint(context, frame, scene, view) {
-    paintBorders(context, frame, scene);
     context.translate(xOf(frame, view.west), yOf(frame, view.north));
     paintLabels(context, view, scene);
   },
@@ -37,10 +40,9 @@ const marks: Sheet = {
   paint: paintMarks,
 };
 
-export const SHEETS = [land, values, places, plan, marks];
+export const SHEETS = [land, values, borders, plan, marks, labels];
 
-/** From the bottom up. A name must not hide a small unit of the plan, nor a large unit a name. */
+/** From the bottom up. Borders run over the plan only where its units are large enough to bear it. */
 export function stackingOrder({ units }: Scene, frame: Frame): Sheet[] {
-  const areLarge = units.typicalSize * frame.pixelsPerDegreeY > 14;
-  return areLarge ? [land, values, plan, places, marks] : SHEETS;
+  return areLarge(units, frame) ? [land, values, plan, borders, marks, labels] : SHEETS;
 }

@@ -1,7 +1,8 @@
 import { CRS, DomUtil, type LatLng, Map as LeafletMap, latLngBounds, Transformation } from 'leaflet';
-import { type Box, longitudeNear } from '../../model/geometry';
+import { longitudeNear } from '../../model/geometry';
 import { freshContext } from './canvas';
-import { aspectFor, type Frame, frameAround, latAt, lonAt, widened, xOf, yOf } from './frame';
+import { frameFor, type Subject } from './fitting';
+import { type Frame, latAt, lonAt, widened, xOf, yOf } from './frame';
 import type { Pixel } from './picking';
 import type { Scene, Sheet } from './scene';
 import { SHEETS, stackingOrder } from './sheets';
@@ -15,7 +16,7 @@ interface Mounted {
 
 /** The share of the view that is painted beyond each edge, so that panning only slides pictures. */
 const OVERHANG = 0.25;
-const FIT_MARGIN = 22;
+const REVEAL_MARGIN = 30;
 /** Zoom is the base-2 logarithm of the pixels in a degree of latitude. */
 const ZOOMS = { minZoom: 0, maxZoom: 19 };
 
@@ -30,8 +31,8 @@ export class Surface {
   private aspect = 1;
   private request = 0;
   private zooming = false;
-  /** The box last fitted, until the user moves away from it. */
-  private fitted: Box | null = null;
+  /** What was last fitted, until the user moves away from it. */
+  private fitted: Subject | null = null;
 
   /** `onView` is told of every move, and whether all is painted. */
   constructor(
@@ -91,28 +92,28 @@ export class Surface {
       const inputs = sheet.inputs(scene);
       if (inputs.every((input, at) => input === mounted.inputs[at])) continue;
       mounted.inputs = inputs;
-      if (this.zooming) this.stale.add(sheet);
+      if (this.zooming || sheet.canWait) this.repaintSoon([sheet]);
       else this.paint(sheet);
     }
     this.report();
   }
 
-  fit(box: Box): void {
-    const { x, y } = this.map.getSize();
-    const frame = frameAround(box, Math.max(50, x - 2 * FIT_MARGIN), Math.max(50, y - 2 * FIT_MARGIN));
-    this.aspect = aspectFor(box);
+  fit(subject: Subject): void {
+    const { x: width, y: height } = this.map.getSize();
+    const frame = frameFor(subject, { width, height });
+    this.aspect = frame.pixelsPerDegreeX / frame.pixelsPerDegreeY;
     this.crs.transformation = new Transformation(this.aspect, 0, -1, 0);
-    const centre: [number, number] = [(box.south + box.north) / 2, (box.west + box.east) / 2];
+    const centre: [number, number] = [latAt(frame, height / 2), lonAt(frame, width / 2)];
     // The projection has changed, so nothing of the old view can be reused.
     const options = { animate: false, reset: true };
     this.map.setView(centre, Math.log2(frame.pixelsPerDegreeY), options);
-    this.fitted = box;
+    this.fitted = subject;
   }
 
   reveal(lon: number, lat: number): void {
     const { x, y } = this.pixelOf(lon, lat);
     const place = this.map.containerPointToLatLng([x, y]);
-    this.map.panInside(place, { padding: [FIT_MARGIN, FIT_MARGIN], animate: false });
+    this.map.panInside(place, { padding: [REVEAL_MARGIN, REVEAL_MARGIN], animate: false });
   }
 
   dispose(): void {
@@ -143,8 +144,8 @@ export class Surface {
   }
 
   /** One sheet is painted in each frame, which keeps dragging smooth. */
-  private repaintSoon(): void {
-    for (const sheet of SHEETS) this.stale.add(sheet);
+  private repaintSoon(sheets = SHEETS): void {
+    for (const sheet of sheets) this.stale.add(sheet);
     const paintNext = (): void => {
       const [sheet] = this.stale;
       if (!sheet || this.zooming) return;

@@ -48,6 +48,11 @@ export function prepareUnits(geometry: PlacedGeometry): Units {
   return { geometry, count, bounds, typicalSize: heights / Math.max(1, count) };
 }
 
+/** Whether a line or a name can cross a unit without hiding it. */
+export function areLarge({ typicalSize }: Units, frame: Frame): boolean {
+  return typicalSize * frame.pixelsPerDegreeY > 20;
+}
+
 /** A unit's rings, with any piece from across 180° moved beside its centre. A point has none. */
 export function ringsOf(geometry: PlacedGeometry, unit: number): Ring[] {
   if (geometry.kind === 'points') return [];
