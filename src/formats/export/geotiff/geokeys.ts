@@ -127,7 +127,7 @@ function methodKeys(method: string, parsed: Parsed): GeoKeys {
     [KEY.centreLatitude]: [degrees(lat0)],
     [KEY.falseEasting]: [x0 / unit],
     [KEY.falseNorthing]: [y0 / unit],
-    [KEY.scale]: [parallel ? 1 : k0],
+    ...(parallel ? {} : { [KEY.scale]: [lat_ts ? 1 : k0] }),
   };
 }
 

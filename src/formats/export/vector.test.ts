@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { exported, gdal, query } from '../../../test/exports';
+import { AWKWARD_NAMES, drawnPlan, proposalOf } from '../../../test/proposals';
+import { testWithGdal } from '../../../test/shared-data';
+
+const RING_AND_CORNER = ['...#', '###.', '#.#.', '###.'];
+const drawn = drawnPlan(RING_AND_CORNER);
+const { lon, lat } = drawn.dataset.geometry;
+const withGeometry = (geometry, extra) => ({ ...drawn, dataset: { ...drawn.dataset, geometry, ...extra } });
+const chain = {
+  first: Int32Array.of(0, 1),
+  second: Int32Array.of(1, 3),
+  length: Float64Array.of(5, 7),
+  exposed: new Float64Array(16).fill(1),
+};
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const within = (value, share) => expect.toSatisfy((other) => Math.abs(other / value - 1) < share);
+// An equal-area projection on the WGS84 ellipsoid.
+const KM2 = 'ST_Area(ST_Transform(SetSRID(SHAPE, 4326), 6933)) / 1e6';
+
+describe.each(['geojson', 'geopackage', 'shapefile', 'kml'])('%s, as GDAL reads it', (format) => {
+  testWithGdal('has a valid feature per cell, with its area and names', async () => {
+    const path = await exported(format, proposalOf(drawn));
+    const label = format === 'kml' ? 'Name' : 'id';
+    const rows = query(
+      path,
+      `${label} unit, area_km2, '' || species names, ST_IsValid(SHAPE) valid, ${KM2} measured`,
+    );
+    expect(rows.map(({ unit }) => unit)).toEqual(drawn.plan.map((unit) => drawn.dataset.unitIds[unit]));
+    for (const row of rows) expect(row).toMatchObject({ valid: 1, area_km2: within(row.measured, 1e-9) });
+    const species = rows.map(({ names }) => names).join();
+    for (const name of AWKWARD_NAMES) expect(species).toContain(name);
+  });
+
+  testWithGdal('has valid reserves with holes, cut at 180°', async () => {
+    const path = await exported(
+      format,
+      proposalOf(drawnPlan(['#####.', '#.#.#.', '#####.', '.....#'], { west: 178.5 })),
+      { reserves: true },
+    );
+    const shape = 'ST_IsValid(SHAPE) valid, ST_NumGeometries(SHAPE) parts, ST_NRings(SHAPE) rings';
+    const rows = query(path, `unit_count, area_km2, ${shape}, ${KM2} measured`);
+    expect(rows).toMatchObject([
+      { unit_count: 13, valid: 1, parts: 2, rings: 3, area_km2: within(rows[0].measured, 1e-9) },
+      { unit_count: 1, valid: 1, parts: 1, rings: 1, area_km2: within(rows[1].measured, 1e-9) },
+    ]);
+  });
+
+  testWithGdal('has a point per population, and joins points that a boundary file links', async () => {
+    const proposal = proposalOf(
+      withGeometry(
+        { kind: 'points', lon, lat, approximate: true },
+        { stated: { boundary: chain }, simulated: true },
+      ),
+    );
+    expect(query(await exported(format, proposal), 'ST_X(SHAPE) x, ST_Y(SHAPE) y, simulated')).toEqual(
+      drawn.plan.map((unit) => ({ x: lon[unit], y: lat[unit], simulated: 1 })),
+    );
+    const reserves = query(
+      await exported(format, proposal, { reserves: true }),
+      'ST_NumGeometries(SHAPE) points, perimeter',
+    );
+    expect(reserves[0]).toEqual({ points: 2, perimeter: 9 });
+    expect(reserves).toHaveLength(drawn.plan.length - 1);
+  });
+});
+
+testWithGdal('a reserve has its perimeter, cost, and the species that only it holds', async () => {
+  const attributes = [{ name: 'price', values: Float64Array.from(lon.keys()) }];
+  const proposal = proposalOf(drawnPlan(RING_AND_CORNER, { attributes }), { scenario: { cost: 'price' } });
+  const path = await exported('geojson', proposal, { reserves: true });
+  const [ring, corner] = query(path, 'ST_Perimeter(SHAPE, 1) / 1000 km');
+  expect(readJson(path).features.map(({ properties }) => properties)).toMatchObject([
+    {
+      id: 'R1',
+      perimeter_km: within(ring.km, 1e-5),
+      cost: 40,
+      species_count: 3,
+      unique_species: AWKWARD_NAMES.slice(1, 3),
+    },
+    {
+      id: 'R2',
+      perimeter_km: within(corner.km, 1e-5),
+      cost: 15,
+      species_count: 2,
+      unique_species: AWKWARD_NAMES.slice(3),
+    },
+  ]);
+});
+
+test('GeoJSON carries the objective values and provenance, and no member that RFC 7946 forbids', async () => {
+  const collection = readJson(await exported('geojson', proposalOf(drawnPlan(['#.'], { simulated: true }))));
+  expect(Object.keys(collection)).toEqual(['type', 'name', 'description', 'vereda', 'features']);
+  expect(collection.description).toMatch(/^Simulated data/);
+  expect(collection.vereda).toMatchObject({
+    plan: '1',
+    objectives: { units: 1, missing: 2 },
+    simulated: true,
+    version: '1.2.3',
+    sources: [{ name: 'ranges.csv' }],
+  });
+});
+
+testWithGdal(
+  'units with no place export as plain rows where the format allows, and are refused elsewhere',
+  async () => {
+    const proposal = proposalOf(withGeometry({ kind: 'none' }));
+    expect(readJson(await exported('geojson', proposal)).features.map(({ geometry }) => geometry)).toEqual(
+      drawn.plan.map(() => null),
+    );
+    expect(gdal('ogrinfo', '-so', await exported('geopackage', proposal), 'plan')).toMatch(
+      /Geometry: None\s+Feature Count: 9/,
+    );
+    for (const format of ['shapefile', 'kml', 'geotiff'])
+      await expect(exported(format, proposal)).rejects.toThrow(/no place on the map/);
+  },
+);
+
+testWithGdal('a shapefile shortens long text between characters, and keeps all of it beside', async () => {
+  const featureNames = ['ã'.repeat(200), 'b', 'c', 'd'];
+  const path = await exported('shapefile', proposalOf(drawnPlan(['#.'], { featureNames })));
+  expect(query(path, 'species')).toEqual([{ species: `${'ã'.repeat(125)}…` }]);
+  expect(strFromU8(unzipSync(readFileSync(path))['plan-full-text.csv'])).toContain(`${featureNames[0]}; b`);
+});
+
+testWithGdal('a KML balloon, which viewers show as HTML, holds names as text', async () => {
+  const [{ description }] = query(await exported('kml', proposalOf(drawn)), 'description');
+  expect(description).toContain('&lt;img src=x onerror=alert(1)&gt;');
+  expect(description).not.toContain('<img');
+});
