@@ -8,7 +8,7 @@ export function richness({ byUnit, unitCount }: Amounts): Int32Array {
 }
 
 /** Per feature: the number of the region's units that hold it. */
-export function rangeSizes({ byFeature, featureCount }: Amounts, inRegion: Uint8Array): Int32Array {
+function rangeSizes({ byFeature, featureCount }: Amounts, inRegion: Uint8Array): Int32Array {
   const sizes = new Int32Array(featureCount);
   for (let feature = 0; feature < featureCount; feature++) {
     for (let entry = byFeature.start[feature]; entry < byFeature.start[feature + 1]; entry++) {

@@ -9,7 +9,7 @@ import { phrase } from '../translations/vocabulary';
 
 export function CostEditor({ cost, missingCost, objectives }: Scenario): VNode {
   const attributes = dataset.value?.attributes ?? [];
-  const hasGaps = attributes.find(({ name }) => name === cost)?.values.some(Number.isNaN);
+  const hasGaps = attributes.some(({ values }) => values.some(Number.isNaN));
   const replaced = objectives.find((name) => name === 'units' || name === 'area');
   return (
     <>

@@ -1,5 +1,6 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
+import { FEWEST_OBJECTIVES, MOST_OBJECTIVES } from '../../model/objectives';
 import { ATTRIBUTE_GOALS, type ObjectiveName, PLAIN_OBJECTIVES, type Scenario } from '../../model/scenario';
 import { Button } from '../controls/button';
 import { type Choice, Select } from '../controls/fields';
@@ -7,9 +8,6 @@ import { addLayer, changeScenario } from '../state/scenario';
 import { dataset } from '../state/workspace';
 import { t } from '../translations';
 import { objectiveLabel, objectiveMeaning, phrase } from '../translations/vocabulary';
-
-const FEWEST = 2;
-const MOST = 6;
 
 /** Area and boundary need shapes, or lengths that the files state. */
 function canMeasure(objective: ObjectiveName): boolean {
@@ -42,7 +40,7 @@ export function ObjectivesEditor({ objectives }: Scenario): VNode {
                 changeScenario({ objectives: objectives.map((old) => (old === objective ? name : old)) })
               }
             />
-            {objectives.length > FEWEST && (
+            {objectives.length > FEWEST_OBJECTIVES && (
               <Button
                 label={t('objectives.remove', { name: objectiveLabel(objective) })}
                 icon={X}
@@ -56,7 +54,7 @@ export function ObjectivesEditor({ objectives }: Scenario): VNode {
           <p class="help">{objectiveMeaning(objective)}</p>
         </div>
       ))}
-      {objectives.length < MOST && (
+      {objectives.length < MOST_OBJECTIVES && (
         <Select
           bare
           label={t('objectives.add')}

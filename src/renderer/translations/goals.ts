@@ -152,9 +152,9 @@ export const goalsTexts = {
   'targets.clearOwn': { en: 'Reset {features} to the rule', pt: 'Devolver {features} à regra' },
   'cost.column': { en: 'Cost column', pt: 'Coluna de custo' },
   'cost.fromFile': { en: 'Cost from a file…', pt: 'Custo de um arquivo…' },
-  'cost.missing': { en: '{units} with no cost', pt: '{units} sem custo' },
+  'cost.missing': { en: '{units} with no value', pt: '{units} sem valor' },
   'cost.missing.mean': { en: 'Take the mean of the others', pt: 'Usar a média das outras' },
-  'cost.missing.zero': { en: 'Cost nothing', pt: 'Usar custo zero' },
+  'cost.missing.zero': { en: 'Count as zero', pt: 'Contar como zero' },
   'cost.missing.exclude': { en: 'Leave them out', pt: 'Deixá-las de fora' },
   'cost.unused': {
     en: 'Cost is not an objective yet, so plans ignore it.',
