@@ -1,0 +1,55 @@
+import { measureApart } from './job';
+import { asRatio, inMegabytes, inSeconds, table } from './report';
+
+const LEAST_SPEED_UP = 1.7;
+const REFINEMENT = 10;
+
+/** Search work is counted in generations, in a run long enough for start-up not to matter. */
+export async function threadTable(): Promise<string> {
+  const rates: number[] = [];
+  for (const threads of [1, 2]) {
+    const { generations, seconds } = await measureApart({
+      row: 'world',
+      solver: 'hybrid',
+      options: { threads, time: 15 },
+      until: 'end',
+    });
+    rates.push(generations / seconds);
+  }
+  const ratio = rates[1] / rates[0];
+  return table(
+    ['World, units × missing', 'One thread', 'Two threads', 'Ratio', `At least ${LEAST_SPEED_UP}×`],
+    [
+      [
+        'Generations a second',
+        ...rates.map((rate) => rate.toFixed(1)),
+        asRatio(ratio),
+        ratio >= LEAST_SPEED_UP ? 'pass' : 'miss',
+      ],
+    ],
+  );
+}
+
+export async function sizeTable(): Promise<string> {
+  const job = { row: 'world', solver: 'hybrid', options: { time: 120 }, until: 'first-front' } as const;
+  const runs = [await measureApart(job), await measureApart({ ...job, refinement: REFINEMENT })];
+  const line = (name: string, values: number[], format: (value: number) => string): string[] => {
+    const ratio = values[1] / values[0];
+    return [name, ...values.map(format), asRatio(ratio), ratio <= 1.1 * REFINEMENT ? 'pass' : 'miss'];
+  };
+  return table(
+    ['World, units × missing', 'Its own cells', 'Ten times the cells (simulated)', 'Ratio', 'At most 11×'],
+    [
+      line(
+        'Time to the first front',
+        runs.map(({ secondsToFirstFront }) => secondsToFirstFront ?? Infinity),
+        inSeconds,
+      ),
+      line(
+        'Peak memory',
+        runs.map(({ megabytes }) => megabytes),
+        inMegabytes,
+      ),
+    ],
+  );
+}
