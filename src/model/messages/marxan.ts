@@ -1,3 +1,56 @@
 import type { Catalogue } from './catalogue';
 
-export const marxanMessages = {} satisfies Catalogue;
+export const marxanMessages = {
+  'marxan.missingTable': {
+    en: '{file}: the table {name} ({key}) was not found. Open the whole project folder, with that file in its “input” folder, or correct INPUTDIR.',
+    pt: '{file}: a tabela {name} ({key}) não foi encontrada. Abra a pasta inteira do projeto, com esse arquivo na pasta “input”, ou corrija INPUTDIR.',
+  },
+  'marxan.noId': {
+    en: '{file} has no “id” column. Its first line must name the columns.',
+    pt: '{file} não tem a coluna “id”. A primeira linha deve trazer os nomes das colunas.',
+  },
+  'marxan.repeatedId': {
+    en: '{place}: id {value} is on an earlier row, with other values. Keep one of them.',
+    pt: '{place}: o id {value} está em uma linha anterior, com outros valores. Mantenha só uma.',
+  },
+  'marxan.badStatus': {
+    en: '{place}: {value} is no status. Use 0 or 1 for free, 2 for locked in and 3 for locked out.',
+    pt: '{place}: {value} não é um status. Use 0 ou 1 para livre, 2 para fixada e 3 para excluída.',
+  },
+  'marxan.negative': {
+    en: '{place}: {value} is negative. Correct or remove the row.',
+    pt: '{place}: {value} é negativo. Corrija ou retire a linha.',
+  },
+  'marxan.threeColumns': {
+    en: '{file} needs three columns: two ids and a number.',
+    pt: '{file} precisa de três colunas: dois ids e um número.',
+  },
+  'marxan.columnOrder': {
+    en: '{file} begins with the columns “{first}” and “{second}”, but Marxan reads it by position as species, pu, amount. Put the columns in that order.',
+    pt: '{file} começa com as colunas “{first}” e “{second}”, mas o Marxan o lê pela posição, como species, pu, amount. Ponha as colunas nessa ordem.',
+  },
+  'marxan.unknownUnits': {
+    en: '{file} refers {count, plural, one {once} other {# times}} to units that the table of planning units does not list: {examples}. Add them there, or remove these rows.',
+    pt: '{file} cita {count, plural, one {uma vez} other {# vezes}} unidades que não constam da tabela de unidades de planejamento: {examples}. Acrescente-as lá ou retire essas linhas.',
+  },
+  'marxan.unknownFeatures': {
+    en: '{file}: skipped {count, plural, one {# row} other {# rows}} for features that the table of targets does not list: {examples}.',
+    pt: '{file}: {count, plural, one {# linha ignorada} other {# linhas ignoradas}}, de alvos que não constam da tabela de metas: {examples}.',
+  },
+  'marxan.repeatedPairs': {
+    en: '{file}: {count, plural, one {# pair of units is} other {# pairs of units are}} given again with another length ({count, plural, one {line} other {lines}} {examples}). As in Marxan, the first stands.',
+    pt: '{file}: {count, plural, one {# par de unidades se repete} other {# pares de unidades se repetem}} com outro comprimento ({count, plural, one {linha} other {linhas}} {examples}). Como no Marxan, vale o primeiro.',
+  },
+  'marxan.unhonoured': {
+    en: '{file} sets {examples}, which Vereda does not apply. Plans are judged by costs, targets, locks and boundary alone.',
+    pt: '{file} define {examples}, que o Vereda não aplica. Os planos são avaliados só por custos, metas, unidades fixadas ou excluídas e perímetro.',
+  },
+  'marxan.ownShapes': {
+    en: 'The units’ outlines were taken from {file}, which came with the project.',
+    pt: 'Os contornos das unidades vieram de {file}, que acompanha o projeto.',
+  },
+  'marxan.otherShapes': {
+    en: '{file} came with the project but was not matched to its units. If it holds them, choose it as the units file (--units).',
+    pt: '{file} acompanha o projeto, mas não foi associado às unidades. Se ele as contém, escolha-o como arquivo de unidades (--units).',
+  },
+} satisfies Catalogue;

@@ -1,0 +1,197 @@
+import type { UserError } from '../../model/errors';
+import { type Box, boxContains } from '../../model/geometry';
+import type { ImportOptions } from '../../model/import-options';
+import type { Message } from '../../model/message';
+import type { Progress } from '../files/input-file';
+import { isCostName } from './columns';
+import { CoordinateReader } from './coordinates';
+import { withRoom } from './growable';
+import { NameInterner, PairInterner } from './interners';
+import type { Layout } from './layout';
+import { checkLimit } from './limits';
+import { tidyId } from './names';
+import { Occurrences } from './occurrences';
+import { ColumnCounts } from './odd-columns';
+import type { Row } from './row';
+import type { Table } from './table';
+import { Tally } from './tally';
+
+const ZERO = 48;
+const SKIPPED = -1;
+
+/** A number for each place, NaN until a row gives one. */
+export class PlaceValues {
+  values: Float64Array = new Float64Array();
+  /** Two rows gave one place different values. */
+  conflicting = false;
+
+  set(place: number, value: number): boolean {
+    this.values = withRoom(this.values, place, Number.NaN);
+    if (Number.isNaN(this.values[place])) this.values[place] = value;
+    else if (value !== this.values[place] && !Number.isNaN(value)) this.conflicting = true;
+    return Number.isNaN(value) || value === this.values[place];
+  }
+
+  at(place: number): number {
+    return this.values[place] ?? Number.NaN;
+  }
+}
+
+/** Gathers what one or more tables say, with places and features numbered as they are met. */
+export class Collector {
+  readonly features = new NameInterner();
+  /** A place is an id where the layout has one, and otherwise a pair of coordinates. */
+  readonly ids = new NameInterner(tidyId);
+  readonly points = new PairInterner();
+  readonly lonOfId = new PlaceValues();
+  readonly latOfId = new PlaceValues();
+  readonly nameOfId: string[] = [];
+  readonly attributes = new Map<string, PlaceValues>();
+  readonly occurrences: Occurrences;
+  readonly notes: Message[] = [];
+  /** Of the table last read. */
+  counts = new ColumnCounts(0);
+  /** The first negative amount of each column of a wide table, which may yet prove to be an attribute. */
+  readonly negatives = new Map<number, UserError>();
+  private skipped = skippedRows();
+
+  constructor(
+    private readonly file: string,
+    private readonly options: ImportOptions,
+    /** Rows outside it are passed over. */
+    private readonly box?: Box,
+  ) {
+    this.occurrences = new Occurrences(file);
+  }
+
+  async read(table: Table, layout: Layout, progress?: Progress): Promise<void> {
+    this.skipped = skippedRows();
+    this.counts = new ColumnCounts(table.columns.length);
+    const reader = layout.coordinates && new CoordinateReader(table, layout.coordinates, this.options.crs);
+    const placeOf = this.placeReader(table, layout, reader);
+    const visit =
+      layout.feature >= 0 ? this.longReader(layout, placeOf) : this.wideReader(table, layout, placeOf);
+    await (reader ?? table).scan(visit, progress);
+    this.notes.push(...table.notes, ...layout.notes);
+    for (const [key, tally] of Object.entries(this.skipped)) {
+      this.notes.push(...tally.note(key as keyof typeof this.skipped, table.name));
+    }
+  }
+
+  private placeReader(table: Table, layout: Layout, reader: CoordinateReader | null): (row: Row) => number {
+    const attributes = layout.attributes.map((column) => {
+      const name = table.columns[column];
+      const values = this.attributes.get(name) ?? new PlaceValues();
+      this.attributes.set(name, values);
+      return { column, values, isCost: isCostName(name) };
+    });
+    return (row) => {
+      const place =
+        layout.id >= 0 ? this.placeById(row, layout, reader) : this.placeByPoint(row, layout, reader);
+      if (place === SKIPPED) return SKIPPED;
+      for (const { column, values, isCost } of attributes) {
+        if (!values.set(place, row.number(column)) && isCost) throw row.problem('table.conflict', column);
+      }
+      return place;
+    };
+  }
+
+  private placeByPoint(row: Row, { records }: Layout, reader: CoordinateReader | null): number {
+    const state = reader?.read(row);
+    if (state === 'blank') this.skipped['table.noCoordinates'].add(row.line);
+    if (!reader || state !== 'placed') return SKIPPED;
+    if (records && reader.lon === 0 && reader.lat === 0) {
+      this.skipped['table.zeroCoordinates'].add(row.line);
+      return SKIPPED;
+    }
+    if (this.box && !boxContains(this.box, reader.lon, reader.lat)) return SKIPPED;
+    return this.points.of(reader.lon, reader.lat);
+  }
+
+  private placeById(row: Row, layout: Layout, reader: CoordinateReader | null): number {
+    const state = reader?.read(row);
+    if (state === 'blank' && !this.options.unitsFile) {
+      this.skipped['table.noCoordinates'].add(row.line);
+      return SKIPPED;
+    }
+    if (reader && state === 'placed' && this.box && !boxContains(this.box, reader.lon, reader.lat))
+      return SKIPPED;
+    const place = this.ids.ofCell(row, layout.id);
+    if (place < 0) throw row.problem('table.noId', layout.id);
+    checkLimit('units', place + 1, this.file);
+    if (reader && state === 'placed' && !this.options.unitsFile) {
+      const agrees = this.lonOfId.set(place, reader.lon) && this.latOfId.set(place, reader.lat);
+      if (!agrees) throw row.problem('table.twoPlaces', layout.id);
+    }
+    if (layout.name >= 0) this.nameOfId[place] = row.text(layout.name);
+    return place;
+  }
+
+  private longReader(layout: Layout, placeOf: (row: Row) => number): (row: Row) => void {
+    const statuses = new NameInterner((status) =>
+      /^(absent|ausente)$/i.test(status) ? 'absent' : 'present',
+    );
+    const absent = statuses.ofText('absent');
+    const { skipped } = this;
+    return (row) => {
+      if (layout.status >= 0 && statuses.ofCell(row, layout.status) === absent) {
+        skipped['table.absent'].add(row.line);
+        return;
+      }
+      const feature = this.features.ofCell(row, layout.feature);
+      const value = layout.amount < 0 ? 1 : row.number(layout.amount);
+      if (feature < 0 || Number.isNaN(value)) {
+        skipped[feature < 0 ? 'table.noName' : 'table.noAmount'].add(row.line);
+        return;
+      }
+      checkLimit('features', feature + 1, this.file);
+      const amount = layout.amount < 0 ? 1 : this.amountOf(value);
+      if (amount < 0) throw row.problem('table.negativeAmount', layout.amount);
+      const place = placeOf(row);
+      if (place !== SKIPPED && amount > 0) this.occurrences.add(place, feature, amount);
+    };
+  }
+
+  private wideReader(table: Table, layout: Layout, placeOf: (row: Row) => number): (row: Row) => void {
+    const columns = Int32Array.from(layout.features);
+    const features = columns.map((column) => this.features.ofText(table.columns[column]));
+    const { counts, occurrences, negatives } = this;
+    const zeroIsAbsent = this.amountOf(0) === 0;
+    return (row) => {
+      const place = placeOf(row);
+      if (place === SKIPPED) return;
+      counts.rows++;
+      const { bytes, start, end, count } = row;
+      for (let at = 0; at < columns.length && columns[at] < count; at++) {
+        const column = columns[at];
+        // Nearly every cell of a large table is a lone zero.
+        if (bytes[start[column]] === ZERO && end[column] - start[column] === 1 && zeroIsAbsent) continue;
+        const value = row.number(column);
+        if (Number.isNaN(value)) continue;
+        if (value !== 0) counts.add(column, value);
+        const amount = this.amountOf(value);
+        if (amount > 0) occurrences.add(place, features[at], amount);
+        else if (amount < 0 && !negatives.has(column))
+          negatives.set(column, row.problem('table.negativeAmount', column));
+      }
+    };
+  }
+
+  private amountOf(value: number): number {
+    const { threshold } = this.options;
+    return threshold === undefined ? value : Number(value >= threshold);
+  }
+}
+
+function skippedRows(): Record<
+  `table.${'noCoordinates' | 'zeroCoordinates' | 'absent' | 'noName' | 'noAmount'}`,
+  Tally
+> {
+  return {
+    'table.noCoordinates': new Tally(),
+    'table.zeroCoordinates': new Tally(),
+    'table.absent': new Tally(),
+    'table.noName': new Tally(),
+    'table.noAmount': new Tally(),
+  };
+}
