@@ -29,7 +29,8 @@ let requested = false;
 export function currentAtlas(): Atlas | null {
   if (!requested) {
     requested = true;
-    void loadBasemap().then((basemap) => {
+    // A canvas does not redraw its text when a font arrives.
+    void Promise.all([loadBasemap(), document.fonts.ready]).then(([basemap]) => {
       loaded.value = atlasOf(basemap);
     });
   }

@@ -5,7 +5,7 @@ export interface Size {
   height: number;
 }
 
-export const FONT_FAMILY = 'system-ui, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
+export const FONT_FAMILY = 'Inter, system-ui, sans-serif';
 
 /** Pictures are saved at three times the screen's size, which is enough to print. */
 export const PICTURE_RATIO = 3;

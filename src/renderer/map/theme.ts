@@ -71,7 +71,7 @@ const DARK: Palette = {
   border: 'rgba(200, 212, 220, 0.34)',
   stateBorder: 'rgba(200, 212, 220, 0.24)',
   river: 'rgba(112, 168, 210, 0.42)',
-  surface: '#1a2025',
+  surface: '#1f2624',
   text: '#edf1f3',
   mutedText: '#bcc7ce',
   gridLine: 'rgba(237, 241, 243, 0.11)',

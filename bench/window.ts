@@ -1,0 +1,156 @@
+// Usage: npm run bench -- window [SECONDS OF SOLVING]
+// Drives the whole app in Chromium, with real keys and a real pointer, on the two largest cases.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { chromiumPath } from '../e2e/support/locations';
+import { type InputFlags, prepare } from '../src/cli/prepare';
+import { serve } from '../src/server/serve';
+
+const DATA = resolve('../shared/data');
+const SOLVING_SECONDS = Number(process.argv[2] ?? 20);
+const REPEATS = 30;
+
+interface Timings {
+  /** From each input to the end of the frame that shows it, or from one frame to the next. */
+  milliseconds: number[];
+  /** Of the page's main thread, for each action. Other programs disturb this less. */
+  processorMilliseconds: number;
+}
+
+type TimedWindow = Window & { timings?: number[] };
+
+async function withApp(
+  browser: Browser,
+  { inputs, flags }: { inputs: string[]; flags: InputFlags },
+  use: (page: Page, plans: number) => Promise<void>,
+): Promise<void> {
+  let plans = 0;
+  const server = await serve({
+    inputs,
+    dataDirectory: join(BUNDLE_DIRECTORY, 'data'),
+    async open(workspace) {
+      await prepare(workspace, inputs, flags);
+      await workspace.dispatch('solve', { options: { time: SOLVING_SECONDS, seed: 1 } });
+      plans = workspace.state().project?.runs[0]?.points ?? 0;
+    },
+  });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
+  try {
+    await page.goto(server.url);
+    await page.locator('.front-chart canvas[data-axes]').waitFor();
+    await page.locator('.map-view[data-ready]').waitFor();
+    await use(page, plans);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+async function timed(page: Page, actions: number, act: () => Promise<void>): Promise<Timings> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busySeconds = async (): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+      ?.value ?? NaN;
+  const before = await busySeconds();
+  await act();
+  const processorMilliseconds = (1000 * ((await busySeconds()) - before)) / actions;
+  await session.detach();
+  const milliseconds = await page.evaluate(() => (window as TimedWindow).timings?.splice(0) ?? []);
+  return { milliseconds, processorMilliseconds };
+}
+
+/** Presses a key again and again, and checks that the picture on a canvas changes. */
+async function timeKey(page: Page, key: string, canvas: string): Promise<Timings> {
+  const picture = (): Promise<string> =>
+    page.locator(canvas).evaluate((it: HTMLCanvasElement) => it.toDataURL());
+  const before = await picture();
+  await page.evaluate(() => {
+    const timings: number[] = [];
+    (window as TimedWindow).timings = timings;
+    const afterFrame = ({ timeStamp }: Event): number =>
+      requestAnimationFrame(() => setTimeout(() => timings.push(performance.now() - timeStamp)));
+    addEventListener('keydown', afterFrame, { capture: true });
+  });
+  const timings = await timed(page, REPEATS, async () => {
+    for (let press = 0; press < REPEATS; press++) await page.keyboard.press(key, { delay: 200 });
+  });
+  if ((await picture()) === before) throw new Error(`${key} did not change ${canvas}.`);
+  return timings;
+}
+
+/** Drags the map to and fro, far enough to run off what was painted. */
+async function timePanning(page: Page): Promise<Timings> {
+  const moves = 180;
+  const map = page.locator('.map-view[data-ready]');
+  const box = await map.boundingBox();
+  if (!box) throw new Error('The map is not on screen.');
+  const before = await map.getAttribute('data-view');
+  const moveTo = (across: number, steps: number): Promise<void> =>
+    page.mouse.move(box.x + across * box.width, box.y + box.height / 2, { steps });
+  await moveTo(0.85, 1);
+  await page.mouse.down();
+  await page.evaluate(() => {
+    const timings: number[] = [];
+    (window as TimedWindow).timings = timings;
+    const frame = (last: number) => (now: number) => {
+      if ((window as TimedWindow).timings !== timings) return;
+      if (last) timings.push(now - last);
+      requestAnimationFrame(frame(now));
+    };
+    requestAnimationFrame(frame(0));
+  });
+  const timings = await timed(page, moves, async () => {
+    for (const across of [0.1, 0.85, 0.1]) await moveTo(across, moves / 3);
+  });
+  await page.mouse.up();
+  if ((await map.getAttribute('data-view')) === before) throw new Error('Dragging did not move the map.');
+  return timings;
+}
+
+function report(action: string, goal: string, { milliseconds, processorMilliseconds }: Timings): void {
+  const sorted = milliseconds.sort((a, b) => a - b);
+  const figures = [0.5, 0.95, 1].map((share) => sorted[Math.floor(share * (sorted.length - 1))]);
+  const cells = [...figures, processorMilliseconds].map((value) => value.toFixed(0));
+  console.log(`| ${action} | ${goal} | ${cells.join(' | ')} |`);
+}
+
+async function main(): Promise<void> {
+  if (!existsSync(DATA)) throw new Error(`This benchmark needs the data in ${DATA}.`);
+  execFileSync(process.execPath, ['scripts/build.mjs', BUNDLE_DIRECTORY], { stdio: 'inherit' });
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
+  console.log(`Chromium ${browser.version()}, headless, 1366 × 768; ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log(
+    '| Milliseconds | Goal | Median | 95th percentile | Worst | Processor |\n|---|--:|--:|--:|--:|--:|',
+  );
+  try {
+    await withApp(browser, { inputs: [join(DATA, 'mammals/world.csv.gz')], flags: {} }, async (page) => {
+      report(
+        'World: step to another plan',
+        '50',
+        await timeKey(page, 'ArrowLeft', 'canvas[data-layer=plan]'),
+      );
+      report('World: a frame while panning', '', await timePanning(page));
+    });
+    const baru = {
+      inputs: [join(DATA, 'baru/alleles.csv')],
+      flags: {
+        units: join(DATA, 'baru/populations.csv'),
+        objectives: ['units', 'missing', 'max:allele_frequency', 'max:heterozygosity', 'max:hwe'],
+      } satisfies InputFlags,
+    };
+    await withApp(browser, baru, async (page, plans) => {
+      await page.getByRole('tab', { name: 'Filter' }).click();
+      await page.getByRole('slider', { name: 'at most' }).last().focus();
+      const timings = await timeKey(page, 'ArrowDown', '.front-chart canvas');
+      report(`Baru: filter ${plans.toLocaleString('en')} plans`, '100', timings);
+    });
+  } finally {
+    await browser.close();
+  }
+}
+
+void main();
