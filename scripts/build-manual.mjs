@@ -1,12 +1,4 @@
-import {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Marked } from 'marked';
 import { root } from './bundles.mjs';
@@ -69,7 +61,7 @@ ${body}</main>
 export function buildManual(directory, extraPages) {
   mkdirSync(directory, { recursive: true });
   const pages = { ...extraPages };
-  for (const file of existsSync(DOCS) ? readdirSync(DOCS) : []) {
+  for (const file of readdirSync(DOCS)) {
     if (file.endsWith('.md')) pages[basename(file, '.md')] = readFileSync(join(DOCS, file), 'utf8');
     else cpSync(join(DOCS, file), join(directory, file), { recursive: true });
   }

@@ -1,17 +1,16 @@
 // Usage: node scripts/build.mjs [DIRECTORY], which builds all that runs into DIRECTORY (default dist).
-import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { buildAssets } from './build-assets.mjs';
 import { buildLicences } from './build-licences.mjs';
 import { buildManual } from './build-manual.mjs';
 import { bundleForNode, bundleWorkers, root } from './bundles.mjs';
 
 const directory = resolve(process.argv[2] ?? join(root, 'dist'));
 const page = join(directory, 'renderer');
-const landed = (file) => existsSync(join(root, file));
 
 async function bundleCommand() {
-  if (!landed('src/cli/cli.ts')) return undefined;
   const command = join(directory, 'cli.cjs');
   const result = await bundleForNode('src/cli/cli.ts', command, { banner: { js: '#!/usr/bin/env node' } });
   chmodSync(command, 0o755);
@@ -19,7 +18,6 @@ async function bundleCommand() {
 }
 
 async function bundlePage() {
-  if (!landed('src/renderer/main.tsx')) return undefined;
   copyFileSync(join(root, 'src/renderer/index.html'), join(page, 'index.html'));
   copyFileSync(join(root, 'assets/icon.svg'), join(page, 'icon.svg'));
   return await build({
@@ -46,7 +44,7 @@ const steps = await Promise.allSettled([
   bundleForNode('src/main/preload.ts', join(directory, 'preload.cjs')),
   bundleCommand(),
   bundlePage(),
-  landed('scripts/build-assets.mjs') && import('./build-assets.mjs').then((m) => m.buildAssets(directory)),
+  buildAssets(directory),
 ]);
 const bundled = steps.flatMap((step) => Object.values(step.value?.metafile?.outputs ?? {}));
 const licences = buildLicences(directory, bundled);

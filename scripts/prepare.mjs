@@ -9,7 +9,9 @@ const clone = realpathSync('.');
 
 if (process.env.npm_config_global === 'true' && basename(clone).startsWith('git-clone')) {
   if (!existsSync('node_modules')) {
-    execSync('npm ci --global=false --prefix . --include=dev --ignore-scripts --no-audit', { stdio: 'inherit' });
+    execSync('npm ci --global=false --prefix . --include=dev --ignore-scripts --no-audit', {
+      stdio: 'inherit',
+    });
   }
   const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
   const installed = join(process.env.npm_config_global_prefix, modules, 'vereda');

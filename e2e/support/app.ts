@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 
 export const WINDOW_SIZE = { width: 1366, height: 768 };
-export const SOCKET_WATCHER = join(__dirname, 'watch-sockets.cjs');
+export const PROBES = ['watch-sockets.cjs', 'die-mid-save.cjs'].map((file) => join(__dirname, file));
 
 export interface LaunchOptions {
   /** Named on the command line. */
@@ -35,6 +35,7 @@ export abstract class App {
     mkdirSync(join(scratch, 'temporary'));
   }
 
+  abstract get isRunning(): boolean;
   abstract launch(options?: LaunchOptions): Promise<Page>;
   /** Ends the process at once, as a power cut would. Does nothing where it is not running. */
   abstract kill(): Promise<void>;

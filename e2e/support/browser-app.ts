@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { type Action, App, type LaunchOptions, SOCKET_WATCHER, WINDOW_SIZE } from './app';
+import { type Action, App, type LaunchOptions, PROBES, WINDOW_SIZE } from './app';
 import { BUILD, chromiumPath } from './locations';
 
 function printedAddress(server: ChildProcess): Promise<string> {
@@ -26,13 +26,22 @@ export class BrowserApp extends App {
   private browser?: Browser;
 
   async launch({ files = [], locale = 'en-GB' }: LaunchOptions = {}): Promise<Page> {
-    const command = ['--require', SOCKET_WATCHER, join(BUILD, 'cli.cjs'), 'serve', ...files];
+    const command = [
+      ...PROBES.map((probe) => `--require=${probe}`),
+      join(BUILD, 'cli.cjs'),
+      'serve',
+      ...files,
+    ];
     this.server = spawn(process.execPath, command, { env: this.environment() });
     const url = await printedAddress(this.server);
     this.browser = await chromium.launch({ executablePath: chromiumPath(), timeout: 30_000 });
     this.adopt(await this.browser.newPage({ viewport: WINDOW_SIZE, locale }), new URL('/', url).href);
     await this.page.goto(url);
     return this.page;
+  }
+
+  get isRunning(): boolean {
+    return this.server?.exitCode === null && this.server.signalCode === null;
   }
 
   kill(): Promise<void> {
@@ -57,7 +66,7 @@ export class BrowserApp extends App {
 
   private async end(signal: NodeJS.Signals): Promise<void> {
     const { server } = this;
-    if (server && server.exitCode === null && server.signalCode === null) {
+    if (server && this.isRunning) {
       server.kill(signal);
       await once(server, 'exit');
     }

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { _electron, type ElectronApplication, expect, type Page } from '@playwright/test';
 import type { MessageBoxOptions, SaveDialogOptions } from 'electron';
-import { type Action, App, type LaunchOptions, SOCKET_WATCHER, WINDOW_SIZE } from './app';
+import { type Action, App, type LaunchOptions, PROBES, WINDOW_SIZE } from './app';
 import { CUSTOM_BUILD, packagedApp } from './locations';
 
 /** What the stand-ins for native dialogs were asked, kept in the main process. */
@@ -36,10 +36,10 @@ export class DesktopApp extends App {
     });
     this.child = this.electron.process();
     this.adopt(await this.electron.firstWindow(), 'app://');
-    await this.electron.evaluate((_electron, watcher) => {
+    await this.electron.evaluate((_electron, probes) => {
       Object.assign(globalThis, { asked: { questions: [] } });
-      process.mainModule?.require(watcher);
-    }, SOCKET_WATCHER);
+      for (const probe of probes) process.mainModule?.require(probe);
+    }, PROBES);
     if (isFirst) {
       await this.electron.evaluate(({ BrowserWindow }, { width, height }) => {
         BrowserWindow.getAllWindows()[0].setContentSize(width, height);
