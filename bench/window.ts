@@ -139,7 +139,7 @@ async function main(): Promise<void> {
       inputs: [join(DATA, 'baru/alleles.csv')],
       flags: {
         units: join(DATA, 'baru/populations.csv'),
-        objectives: ['units', 'missing', 'max:allele_frequency', 'max:heterozygosity', 'max:hwe'],
+        objectives: ['units', 'missing', 'max:allele_frequency', 'max:heterozygosity', 'zero:hwe'],
       } satisfies InputFlags,
     };
     await withApp(browser, baru, async (page, plans) => {

@@ -12,7 +12,7 @@ export interface Subject {
 
 const MARGIN = 22;
 /** The corner that the legend usually takes. */
-const LEGEND = { width: 175, height: 105 };
+export const LEGEND = { width: 175, height: 105 };
 
 export function subjectOf(units: Units, chosen: ArrayLike<number>): Subject {
   return { units, chosen, box: boxAround(units, chosen) };

@@ -2,6 +2,7 @@ import type { Town } from '../../model/basemap';
 import type { PointGeometry } from '../../model/geometry';
 import type { NamedArea } from './atlas';
 import { type Context, FONT_FAMILY } from './canvas';
+import { LEGEND } from './fitting';
 import { copiesOf, type Frame, latAt, xOf, yOf } from './frame';
 import { chordsAt, isInSight } from './outlines';
 import type { Scene } from './scene';
@@ -53,8 +54,9 @@ export function paintLabels(context: Context, frame: Frame, scene: Lettering & P
   const labeller = new Labeller(context, frame, scene);
   const { atlas, units, nameOf } = scene;
   const scale = frame.pixelsPerDegreeY;
+  if (units) labeller.avoidControls();
   if (units?.geometry.kind === 'points' && nameOf) {
-    labeller.points(units.geometry, nameOf);
+    labeller.points(units.geometry, nameOf, new Set(scene.plan));
   } else if (units && !areLarge(units, frame)) {
     for (const plan of [scene.plan, scene.comparison?.other]) if (plan) labeller.keepClear(units, plan);
   }
@@ -85,6 +87,17 @@ class Labeller {
     context.lineWidth = 2.6;
   }
 
+  /** The legend, the scale, and the buttons with any caveat. */
+  avoidControls(): void {
+    const { width, height } = this.frame;
+    this.taken.push(
+      [0, height - LEGEND.height + 12, LEGEND.width - 10, height],
+      [width - 195, height - 36, width, height],
+      [width - 40, 0, width, 96],
+      [width - 200, 0, width, 32],
+    );
+  }
+
   keepClear(units: Units, chosen: Int32Array): void {
     const { lon, lat } = units.geometry;
     eachInSight(units, this.frame, chosen, (unit, copy) => {
@@ -92,7 +105,7 @@ class Labeller {
     });
   }
 
-  points(geometry: PointGeometry, nameOf: Scene['nameOf']): void {
+  points(geometry: PointGeometry, nameOf: Scene['nameOf'], plan: Set<number>): void {
     const spots = this.copies
       .flatMap((copy) =>
         Array.from(geometry.lon, (lon, unit) => ({
@@ -106,7 +119,11 @@ class Labeller {
     const reach = POINT_RADIUS + 1;
     for (const { x, y } of spots) this.taken.push([x - reach, y - reach, x + reach, y + reach]);
     this.use(POINT);
-    for (const { unit, x, y } of spots) this.writeBeside(nameOf(unit), { x, y }, reach + 3);
+    for (const { unit, x, y } of spots) {
+      // Where two points overlap, only the name can tell which one is in the plan.
+      this.context.fillStyle = this.scene.palette[plan.has(unit) ? 'plan' : 'text'];
+      this.writeBeside(nameOf(unit), { x, y }, reach + 3);
+    }
   }
 
   towns(towns: Town[]): void {

@@ -44,5 +44,6 @@ export const SHEETS = [land, values, borders, plan, marks, labels];
 
 /** From the bottom up. Borders run over the plan only where its units are large enough to bear it. */
 export function stackingOrder({ units }: Scene, frame: Frame): Sheet[] {
+  if (units.geometry.kind === 'points') return [land, borders, values, plan, marks, labels];
   return areLarge(units, frame) ? [land, values, plan, borders, marks, labels] : SHEETS;
 }
