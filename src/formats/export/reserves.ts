@@ -53,7 +53,7 @@ function connectedGroups({ dataset, area }: Study, units: Int32Array): Group[] {
   return [...groups.values()];
 }
 
-/** The plan's reserves, largest first. A reserve's number is its place in this list, from 1. */
+/** The plan's reserves, largest first, then by what only they hold. They are numbered in this order, from 1. */
 export function findReserves(study: Study, plan: Int32Array): Reserve[] {
   const speciesOf = speciesFinder(study);
   const holders = new Int32Array(study.problem.target.length);
@@ -77,7 +77,10 @@ export function findReserves(study: Study, plan: Int32Array): Reserve[] {
       features: Int32Array.from(features).sort(),
     };
   });
+  // A grid's cells differ in area only by latitude, which is no reason to rank them.
+  const sizeOf = ({ areaKm2, units }: Reserve): number =>
+    study.dataset.geometry.kind === 'polygons' ? (areaKm2 ?? 0) : units.length;
   return reserves
     .map((reserve) => ({ ...reserve, soleFeatures: reserve.features.filter((at) => holders[at] === 1) }))
-    .sort((a, b) => (b.areaKm2 ?? b.units.length) - (a.areaKm2 ?? a.units.length));
+    .sort((a, b) => sizeOf(b) - sizeOf(a) || b.soleFeatures.length - a.soleFeatures.length);
 }

@@ -1,6 +1,6 @@
 import { type Markup, markup } from '../export/markup';
 import { px, roundStep } from './parts';
-import type { Report } from './report';
+import { type Report, telling } from './report';
 import { capitalised } from './voice';
 
 const SIZE = { width: 700, height: 290 };
@@ -31,7 +31,7 @@ function axisOver(values: number[]): Axis {
 export function chartFigure({ proposal, voice }: Report): Markup {
   const { front, plan, study } = proposal;
   const [across, up] = study.problem.objectives.map(({ name }) => name);
-  const bounds = front.flatMap(({ values, bound }) => (bound === null ? [] : [[values[0], bound]]));
+  const bounds = front.flatMap(({ values, bound }) => (telling(bound) ? [[values[0], bound]] : []));
   const everything = [plan.values, ...front.map(({ values }) => values), ...bounds];
   const [xAxis, yAxis] = [0, 1].map((at) => axisOver(everything.map((values) => values[at])));
   const left = 32 + TICK_LETTER_WIDTH * Math.max(...yAxis.ticks.map((tick) => voice.value(up, tick).length));
@@ -59,7 +59,7 @@ export function chartFigure({ proposal, voice }: Report): Markup {
   };
   const [found, proven] = [dots(false), dots(true)];
   const dotSize = front.length > 1000 ? 2 : front.length > 40 ? 4 : 8;
-  const hasGap = front.some(({ values, bound }) => bound !== null && bound !== values[1]);
+  const hasGap = front.some(({ values, bound }) => telling(bound) && bound !== values[1]);
   const boundLine =
     hasGap && markup`<path class="bound" d="M${bounds.map(([a, b]) => `${x(a)} ${y(b)}`).join('L')}"/>`;
   const [planX, planY] = [x(plan.values[0]), y(plan.values[1])];

@@ -2,6 +2,8 @@ import { type Content, markup } from '../export/markup';
 import { facts, section, table } from './parts';
 import type { Report } from './report';
 
+const MOST_SOURCES = 30;
+
 export function logSection({ proposal: { log }, voice }: Report): Content {
   const entries = table(log, [
     { heading: voice.say('when'), cell: ({ time }) => markup`<time>${voice.date(time, 'short')}</time>` },
@@ -16,7 +18,7 @@ export function logSection({ proposal: { log }, voice }: Report): Content {
 
 export function sourcesSection({ proposal, voice }: Report): Content {
   const { sources, notes, search, study } = proposal;
-  const files = table(sources, [
+  const files = table(sources.slice(0, MOST_SOURCES), [
     { heading: voice.say('file'), cell: ({ name }) => name },
     { heading: 'Bytes', numeric: true, cell: ({ bytes }) => voice.number(bytes) },
     { heading: voice.say('checksum'), cell: ({ sha256 }) => markup`<code>${sha256}</code>` },
@@ -25,6 +27,8 @@ export function sourcesSection({ proposal, voice }: Report): Content {
   return section(voice.say('sources'), [
     study.dataset.credit && markup`<p>${study.dataset.credit}</p>`,
     sources.length > 0 && files,
+    sources.length > MOST_SOURCES &&
+      markup`<p class="aside">${voice.say('moreSources', { count: sources.length - MOST_SOURCES })}</p>`,
     markup`<h3>${voice.say('notes')}</h3>`,
     told.length > 0
       ? markup`<ul class="notes">${told.map((note) => markup`<li>${note}</li>`)}</ul>`

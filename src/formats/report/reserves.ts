@@ -11,12 +11,8 @@ export function reservesSection(report: Report): Content {
   const { proposal, reserves, voice } = report;
   const { dataset, area, cost } = proposal.study;
   const joined = formsReserves(report);
-  // Where all are the same size, those that hold most alone matter most.
-  const ranked = joined
-    ? reserves
-    : [...reserves].sort((a, b) => b.soleFeatures.length - a.soleFeatures.length);
-  const listed = ranked.slice(0, RESERVES_LISTED);
-  const rest = ranked.slice(RESERVES_LISTED);
+  const listed = reserves.slice(0, RESERVES_LISTED);
+  const rest = reserves.slice(RESERVES_LISTED);
   const amount = (value: number | null): Content => value !== null && voice.number(value);
   const sole = ({ soleFeatures }: Reserve): Content => {
     const names = Array.from(soleFeatures.subarray(0, NAMES_SHOWN), (at) => dataset.featureNames[at]);
@@ -47,10 +43,14 @@ export function reservesSection(report: Report): Content {
     { heading: voice.say('onlyHere'), cell: sole },
   ]);
   const size = voice.say('unitCount', { count: rest.reduce((sum, { units }) => sum + units.length, 0) });
-  return section(voice.say(joined ? 'reserves' : 'places'), [
-    markup`<p>${joined && voice.say('reservesIntro')} ${voice.say('onlyHereIntro')}</p>`,
-    rows,
-    rest.length > 0 &&
-      markup`<p class="aside">${voice.say(joined ? 'moreReserves' : 'morePlaces', { count: rest.length, size })}</p>`,
-  ]);
+  return section(
+    voice.say(joined ? 'reserves' : 'places'),
+    [
+      markup`<p>${joined && voice.say('reservesIntro')} ${voice.say('onlyHereIntro')}</p>`,
+      rows,
+      rest.length > 0 &&
+        markup`<p class="aside">${voice.say(joined ? 'moreReserves' : 'morePlaces', { count: rest.length, size })}</p>`,
+    ],
+    'whole',
+  );
 }

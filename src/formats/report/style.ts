@@ -40,6 +40,7 @@ tr > :first-child { padding-left: 0; }
 tr > :last-child { padding-right: 0; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .number + :not(.number) { padding-left: 1.6em; }
+td:has(time) { width: 1%; padding-right: 1.6em; }
 td.number, time { white-space: nowrap; }
 .stack { display: flex; gap: 2px; height: 1.1em; margin-top: .8em; }
 .stack i { min-width: 3px; }
@@ -47,7 +48,7 @@ td.number, time { white-space: nowrap; }
 .met { background: var(--met); }
 .partly { background: var(--partly); }
 .absent { background: var(--absent); }
-.roll { columns: 3; column-gap: 2em; column-rule: 1px solid #e8ece9; font-size: .8em; line-height: 1.35; }
+.roll { columns: 3; column-gap: 3em; column-rule: 1px solid #e8ece9; font-size: .8em; line-height: 1.35; }
 .roll li { display: flex; justify-content: space-between; gap: .6em; overflow-wrap: anywhere; }
 .roll li > :last-child { white-space: nowrap; font-variant-numeric: tabular-nums; }
 .roll .short { color: var(--absent); font-weight: 600; }`;
@@ -81,7 +82,10 @@ circle.plan, circle.kept { stroke: #fff; }
 .town { fill: #39443f; }
 .region { fill: #56635e; letter-spacing: .06em; }
 .reserve { fill: #8c0f3d; font-weight: 700; }
-.halo { fill: #fff; stroke: #fff; stroke-width: 2.4; stroke-opacity: .85; }
+.halo { fill: #fff; stroke: #fff; stroke-width: 2.4; }
+.inside { fill: #fff; font-weight: 700; }
+.inside.halo { fill: #8c0f3d; stroke: #8c0f3d; }
+.plate { fill: #fff; fill-opacity: .8; }
 .chart text { font-size: 10.5px; fill: var(--soft); }
 .chart .axis { font-size: 11.5px; fill: var(--ink); }
 .chart .marked { font-size: 12px; font-weight: 700; fill: var(--plan); }

@@ -17,7 +17,7 @@ function keyFigures(report: Report): Markup {
   const { proposal, reserves, voice } = report;
   const { plan, study } = proposal;
   const figure = (value: number, name: string, context: string): Markup =>
-    markup`<li><b>${voice.number(value)}</b><span>${name}</span><small>${context}</small></li>`;
+    markup`<li><span>${name}</span><b>${voice.number(value)}</b><small>${context}</small></li>`;
   const outOf = (count: number): string => voice.say('outOf', { count });
   const share = (values: Float64Array | null, name: string): Content =>
     values &&

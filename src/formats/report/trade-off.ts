@@ -3,7 +3,7 @@ import { isMaximised } from '../../model/scenario';
 import { type Content, markup } from '../export/markup';
 import { chartFigure } from './chart';
 import { section, table } from './parts';
-import type { Report } from './report';
+import { type Report, telling } from './report';
 import { capitalised } from './voice';
 
 /** The point of the front that beats the plan by most in the first objective, or -1. */
@@ -30,7 +30,7 @@ export function verdict(report: Report): { headline: string; detail: string } {
     return { headline: voice.say('beaten'), detail: voice.say('beatenDetail', { id: planId(better, 0) }) };
   }
   const gap = optimalityGap({ ...plan, plans: [], allPlansListed: false });
-  if (plan.bound === null || gap === null) {
+  if (!telling(plan.bound) || gap === null) {
     return {
       headline: voice.say('unproven'),
       detail: voice.say(front.length ? 'unprovenDetail' : 'unsolvedDetail'),

@@ -214,6 +214,10 @@ export const reportMessages = {
   'report.decision': { en: 'Decision', pt: 'Decisão' },
   'report.reason': { en: 'Reason', pt: 'Motivo' },
   'report.sources': { en: 'Data sources', pt: 'Fontes dos dados' },
+  'report.moreSources': {
+    en: 'And {count, number} more. The project file and the GeoJSON export list them all.',
+    pt: 'E mais {count, number}. O arquivo do projeto e a exportação em GeoJSON listam todos.',
+  },
   'report.file': { en: 'File', pt: 'Arquivo' },
   'report.checksum': { en: 'Checksum (SHA-256)', pt: 'Soma de verificação (SHA-256)' },
   'report.notes': { en: 'Notes: what was assumed or skipped', pt: 'Notas: o que foi suposto ou ignorado' },

@@ -1,5 +1,6 @@
 import { centerOfMass, polygon } from '@turf/turf';
 import type { Basemap, Place } from '../../../model/basemap';
+import type { Position } from '../../../model/geometry';
 import { edgeKm } from '../../../model/measure';
 import { envelope } from '../../export/layer';
 import { type Content, type Markup, markup } from '../../export/markup';
@@ -13,7 +14,7 @@ const MOST_TOWNS = 10;
 /** Pixels per degree from which states, rivers and towns are more help than clutter. */
 const DETAILED = 4;
 /** Pixels per degree from which a reader needs to be shown where in the world this is. */
-const LOCAL = 25;
+export const LOCAL = 25;
 const LOCATOR = { size: 104, degrees: 50, inset: 8 };
 
 const countryPath = (frame: Frame, { countries }: Basemap): string =>
@@ -74,14 +75,23 @@ export function scaleBar({ frame, labels, voice }: Lettering): Markup {
   const km = roundStep(140 * kmPerPixel);
   const [length, y] = [px(km / kmPerPixel), frame.height - 12];
   labels.reserve([0, y - 22, length + 24, frame.height]);
-  return markup`<path class="scale" d="M14 ${y - 4}v4h${length}v-4"/>
+  return markup`<rect class="plate" x="8" y="${y - 18}" width="${length + 12}" height="24"/>
+<path class="scale" d="M14 ${y - 4}v4h${length}v-4"/>
 <text x="18" y="${y - 6}" font-size="10">${voice.number(km)} km</text>`;
 }
 
-/** A small map of the surroundings, with the main map's frame on it. */
-export function locator(basemap: Basemap, { frame, labels }: Lettering): Content {
-  if (frame.perLat < LOCAL) return null;
+/** A small map of the surroundings, with the main map's frame on it, in a corner that the plan leaves free. */
+export function locator(basemap: Basemap, { frame, labels }: Lettering, plan: Position[]): Content {
   const { size, degrees, inset } = LOCATOR;
+  const [right, bottom] = [frame.width - size - inset, frame.height - size - inset];
+  const corner = [
+    [right, inset],
+    [inset, inset],
+    [right, bottom],
+  ].find(([left, top]) =>
+    plan.every(([x, y]) => Math.max(left - x, x - left - size, top - y, y - top - size) > 2 * inset),
+  );
+  if (frame.perLat < LOCAL || !corner) return null;
   const zoom = size / degrees / frame.perLat;
   const wider = {
     ...frame,
@@ -91,9 +101,9 @@ export function locator(basemap: Basemap, { frame, labels }: Lettering): Content
     perLat: frame.perLat * zoom,
   };
   const [width, height] = [frame.width, frame.height].map((side) => px(Math.max(4, side * zoom)));
-  const left = frame.width - size - inset;
-  labels.reserve([left, 0, frame.width, size + inset]);
-  return markup`<svg x="${left}" y="${inset}" width="${size}" height="${size}">
+  const [left, top] = corner;
+  labels.reserve([left, top, left + size, top + size]);
+  return markup`<svg x="${left}" y="${top}" width="${size}" height="${size}">
 <rect class="sea" width="${size}" height="${size}"/><path class="land outlined" d="${countryPath(wider, basemap)}"/>
 <rect class="here" x="${(size - width) / 2}" y="${(size - height) / 2}" width="${width}" height="${height}"/>
 <rect class="neat-line" width="${size}" height="${size}"/></svg>`;

@@ -6,7 +6,7 @@ import { type Content, type Markup, markup } from '../../export/markup';
 import { dissolve } from '../../export/outline/dissolve';
 import { px } from '../parts';
 import { RESERVES_LISTED, type Report } from '../report';
-import { basemapLayers, locator, placeNames, scaleBar } from './background';
+import { basemapLayers, LOCAL, locator, placeNames, scaleBar } from './background';
 import { type Frame, frameAround, pathOf, toPixel } from './frame';
 import { Labels } from './labels';
 import { classPaths, RICHNESS_COLOURS, richnessClasses, type Shading, unitSize } from './units';
@@ -17,7 +17,6 @@ const MOST_POINTS_NAMED = 60;
 
 interface Drawing {
   layers: Content;
-  /** Drawn over the basemap's lines. */
   plan: Content;
   names: Content;
   legend: Content;
@@ -98,8 +97,11 @@ function areaDrawing(report: Report, canvas: Canvas, shading: Shading): Drawing 
     return markup`<path class="${kind}" d="${outline(units)}"/>${partlyKept}`;
   });
   const names = reserves.slice(0, RESERVES_LISTED).map(({ units }, at) => {
-    const gap = shading.unitSize * Math.sqrt(units.length) > 30 ? undefined : shading.unitSize / 2 + 2;
-    return labels.place(`R${at + 1}`, heartOf(units, canvas), { kind: 'reserve', size: 9.5, gap });
+    const style =
+      shading.unitSize * Math.sqrt(units.length) > 30
+        ? { kind: 'inside', size: 11 }
+        : { kind: 'reserve', size: 9.5, gap: (shading.unitSize * Math.sqrt(units.length)) / 2 + 2 };
+    return labels.place(`R${at + 1}`, heartOf(units, canvas), style);
   });
 
   const { ranges, classOf } = richnessClasses(proposal.study);
@@ -139,13 +141,13 @@ export function mapFigure(report: Report, geometry: PlacedGeometry, basemap: Bas
   };
 
   // In the order of their claim to room for labels.
-  const furniture = [scaleBar(lettering), locator(basemap, lettering)];
+  const planPixels = Array.from(proposal.plan.units, canvas.pixelOf);
+  const furniture = [scaleBar(lettering), locator(basemap, lettering, planPixels)];
   const drawing =
     geometry.kind === 'points' || !area
       ? pointDrawing(report, canvas)
       : areaDrawing(report, canvas, { frame, geometry, unitSize: unitSize(frame, area) });
-  for (const [x, y] of Array.from(proposal.plan.units, canvas.pixelOf))
-    labels.reserve([x - 1, y - 1, x + 1, y + 1]);
+  for (const [x, y] of planPixels) labels.reserve([x - 1, y - 1, x + 1, y + 1]);
   const places = placeNames(basemap, lettering);
 
   const { under, over } = basemapLayers(frame, basemap);
@@ -154,7 +156,7 @@ export function mapFigure(report: Report, geometry: PlacedGeometry, basemap: Bas
     voice.say('mapCaption', { lat: Math.round(Math.abs(frame.lat)), side: frame.lat < 0 ? 'S' : 'N' }),
   ];
   return markup`<figure class="map"><svg viewBox="0 0 ${frame.width} ${frame.height}" role="img" aria-label="${voice.say('map')}">
-${under}${drawing.layers}${over}${drawing.plan}${places}${drawing.names}${furniture}
+${under}${drawing.layers}${frame.perLat >= LOCAL && area ? [drawing.plan, over] : [over, drawing.plan]}${places}${drawing.names}${furniture}
 <rect class="neat-line" width="${frame.width}" height="${frame.height}"/></svg>
 <ul class="legend">${drawing.legend}</ul><figcaption>${caption.filter(Boolean).join(' ')}</figcaption></figure>`;
 }

@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { drawnPlan, NO_BASEMAP, proposalOf } from '../../../test/proposals';
+import { message } from '../../model/message';
+import { LANGUAGES } from '../../model/messages/catalogue';
+import { reportPage } from './page';
+
+const HOSTILE = '</title></style><img src=x onerror=alert(1)>';
+const drawn = drawnPlan(['..#', '#..']);
+const base = proposalOf(drawn);
+const { lon, lat } = drawn.dataset.geometry;
+const page = (proposal, language = 'en', basemap = NO_BASEMAP) => reportPage(proposal, { language, basemap });
+const textOf = (html) =>
+  html
+    .replace(/<style>.*<\/style>/s, '')
+    .replace(/<[^>]+>/g, ' ')
+    .replace(/\s+/g, ' ');
+const withPlan = (change, extra) => ({ ...base, plan: { ...base.plan, ...change }, ...extra });
+const withData = (change) => proposalOf({ ...drawn, dataset: { ...drawn.dataset, ...change } });
+
+test.each(LANGUAGES)('keeps all that users wrote as text, and needs nothing else (%s)', (language) => {
+  const ids = drawn.dataset.unitIds.map((id) => id + HOSTILE);
+  const proposal = withData({
+    name: HOSTILE,
+    credit: HOSTILE,
+    unitNames: ids,
+    geometry: { kind: 'points', lon, lat },
+  });
+  const html = page(
+    {
+      ...proposal,
+      plan: { ...proposal.plan, name: HOSTILE },
+      scenario: {
+        ...proposal.scenario,
+        cost: HOSTILE,
+        region: { kind: 'shapes', name: HOSTILE, shapes: [] },
+      },
+      log: [{ time: proposal.created, action: message('export.plan', { id: HOSTILE }), reason: HOSTILE }],
+      notes: [message('export.planEmpty', { file: HOSTILE })],
+      sources: [{ name: HOSTILE, bytes: 1, sha256: HOSTILE }],
+      command: HOSTILE,
+    },
+    language,
+  );
+  expect(html).toContain('&lt;img src=x onerror=alert(1)&gt;');
+  expect(html).not.toMatch(/<img|<script|<link|url\(|href="[^#]/);
+});
+
+test('states the plan, its reserves, its gaps and how to repeat it, in either language', () => {
+  const search = { stopReason: 'time', seconds: 2.51, generations: 1200, options: { seed: 1234 }, notes: [] };
+  const english = textOf(page({ ...base, search }));
+  expect(english).toContain('It protects 2 cells and meets 3 of the 4 conservation targets.');
+  expect(english).toMatch(/R1 1 2,9\d\d [\d.]+ 2 1 &lt;img/);
+  expect(english).toContain('=1+1 1 1 0 0%');
+  expect(english).toContain(
+    'Random seed 1234 Search 1,200 generations in 2.5 s. It ended at its time limit.',
+  );
+  expect(english).toContain(base.command);
+  const portuguese = textOf(page({ ...base, search }, 'pt'));
+  expect(portuguese).toContain('Protege 2 células e atinge 3 das 4 metas de conservação.');
+  expect(portuguese).toContain('1.200 gerações em 2,5 s');
+});
+
+test.each([
+  ['Proven optimal', withPlan({ proven: true })],
+  ['Not proven optimal', base],
+  ['Not proven optimal', withPlan({ bound: 0 })],
+  ['Within 3 species of the best possible', withPlan({ values: [2, 5], bound: 2 }, { front: [] })],
+  ['The best possible within its budget', withPlan({ bound: 1 })],
+  ['A better trade-off exists', withPlan({ id: null, values: [3, 1] })],
+  ['Required targets are missed', proposalOf(drawn, { scenario: { requireTargets: true } })],
+])('claims no more than is proven: %s', (headline, proposal) => {
+  expect(/class="verdict[^>]*><b>(.*?)\.</.exec(page(proposal))[1]).toBe(headline);
+});
+
+test('labels simulated data, on every printed page too', () => {
+  const html = page(withData({ simulated: true }));
+  expect(textOf(html)).toContain('Simulated data');
+  expect(html).toMatch(/@bottom-left \{ content: "[^"]*Simulated data/);
+  expect(page(base)).not.toContain('Simulated');
+});
+
+test('draws a region across 180° in one piece, with the land on both sides and a true scale', () => {
+  const island = (west) => [
+    [
+      [west, -16],
+      [west + 0.5, -16],
+      [west + 0.5, -15.5],
+      [west, -16],
+    ],
+  ];
+  const basemap = {
+    ...NO_BASEMAP,
+    countries: [{ name: 'A', namePt: 'A', shape: [island(179.5), island(-180)] }],
+  };
+  const html = page(proposalOf(drawnPlan(['##'], { west: 179.5 })), 'en', basemap);
+  const starts = (pattern) => [...pattern.exec(html)[1].matchAll(/M([\d.]+)/g)].map(([, x]) => Number(x));
+  const [west, east] = starts(/id="countries" d="(.*?)"/);
+  expect(east).toBe(350);
+  for (const x of starts(/class="plan" d="(.*?)"/))
+    expect(Math.abs(x - 350)).toBeLessThanOrEqual(east - west);
+  const [, pixels, km] = /class="scale" d="[^h]*h([\d.]+).*?>(\d+) km/s.exec(html);
+  // Half a degree of longitude at 15.75° S.
+  expect(((east - west) / pixels) * km).toBeCloseTo(53.6, 0);
+});
+
+test('says why there is no map where units have no place', () => {
+  const html = page(withData({ geometry: { kind: 'none' } }));
+  expect(html).toContain('There is no map');
+  expect(html).not.toMatch(/NaN|undefined|class="map"/);
+});
