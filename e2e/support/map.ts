@@ -20,10 +20,10 @@ export async function mapPoint(page: Page, lon: number, lat: number): Promise<Pi
   return (await pixelsOf(page, [[lon, lat]]))[0];
 }
 
-/** Whether one of the map's canvases has paint at each place. `marks` holds locks and highlights. */
+/** Whether one of the map's canvases has paint at each place. */
 export async function drawnAt(
   page: Page,
-  layer: 'plan' | 'values' | 'marks',
+  layer: 'plan' | 'values',
   places: readonly Place[],
 ): Promise<boolean[]> {
   const pixels = await pixelsOf(page, places);

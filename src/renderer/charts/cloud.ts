@@ -144,8 +144,8 @@ function paintMarkLabels(chart: Chart, plot: Plot): void {
     written.push({ x, y });
     const text = label.length > 20 ? `${label.slice(0, 19)}…` : label;
     const left = Math.min(x + 8, chart.width - context.measureText(text).width - 2);
-    context.strokeText(text, left, y - 12);
-    context.fillText(text, left, y - 12);
+    context.strokeText(text, left, y - 17);
+    context.fillText(text, left, y - 17);
   }
 }
 

@@ -31,12 +31,18 @@ export class Interaction {
     private readonly current: () => { props: MapViewProps; units: Units },
   ) {
     const container = surface.map.getContainer();
+    // :focus-visible alone would also show the keys to someone who clicks the map and then steps through plans.
+    const showKeys = (shown: boolean): boolean => container.toggleAttribute('data-keyboard', shown);
     container.addEventListener('pointerdown', (event) => this.press(event));
     container.addEventListener('pointermove', (event) => this.move(event));
     container.addEventListener('pointerup', (event) => this.release(event));
     container.addEventListener('keydown', (event) => {
-      if (this.handleKey(event)) event.preventDefault();
+      if (!this.handleKey(event)) return;
+      event.preventDefault();
+      showKeys(true);
     });
+    container.addEventListener('focus', () => showKeys(container.matches(':focus-visible')));
+    container.addEventListener('pointerdown', () => showKeys(false));
     container.addEventListener('pointercancel', () => this.cancel());
     container.addEventListener('blur', () => this.cancel());
     container.addEventListener('pointerleave', () => {

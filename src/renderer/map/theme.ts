@@ -43,7 +43,7 @@ const LIGHT: Palette = {
   halo: '#ffffff',
   unit: '#cfdfd0',
   unknown: '#c4c4c4',
-  outside: '#6b70752b',
+  outside: '#6b707520',
   plan: '#d81b60',
   otherPlan: '#f5a300',
   bothPlans: '#33215c',
