@@ -35,14 +35,14 @@ export class GisFile {
   }
 
   /** A file on disk is read in place, whatever its size. */
-  async source(): Promise<ByteSource> {
-    const { inZip, diskPath, size, name } = this.file;
+  async source(file = this.file): Promise<ByteSource> {
+    const { inZip, diskPath, size, name } = file;
+    this.context.used(diskPath);
     if (inZip || /\.gz$/i.test(name)) {
-      const bytes = await this.bytes();
+      const bytes = await readBytes(file);
       return { size: bytes.length, read: (at, length) => new Uint8Array(bytes.subarray(at, at + length)) };
     }
-    this.context.used(diskPath);
-    return { size, read: (offset, length) => readRange(this.file, offset, length) };
+    return { size, read: (offset, length) => readRange(file, offset, length) };
   }
 
   /** The file named like this one, with the ending in place of its own or after it. */

@@ -1,5 +1,5 @@
-import proj4 from 'proj4';
 import type { Position } from '../../model/geometry';
+import { converterOf } from './converter';
 
 /** A coordinate system. Positions that it cannot convert come out as NaN. */
 export interface Projection {
@@ -25,9 +25,9 @@ const LARGEST_DATUM_SHIFT = 0.02;
 
 /** Throws where proj4 cannot read the definition. */
 export function projectionOf(definition: string, epsg: number | null = null): Projection {
-  const converter = proj4(definition, DEGREES.definition);
-  const toDegrees = orNaN((position) => converter.forward(position));
-  const fromDegrees = orNaN((position) => converter.inverse(position));
+  const converter = converterOf(definition);
+  const toDegrees = orNaN(converter.forward);
+  const fromDegrees = orNaN(converter.inverse);
   const [lon, lat] = toDegrees(10, 20);
   // Degrees on any datum are taken as they are, which keeps a grid's cells square and aligned.
   if (Math.hypot(lon - 10, lat - 20) < LARGEST_DATUM_SHIFT) return DEGREES;

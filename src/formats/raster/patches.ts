@@ -20,7 +20,7 @@ export async function* patchesOf(
 ): AsyncGenerator<Patch> {
   const { file, image, mask, source } = raster;
   const blocks = cached(await decoding(file, () => blocksOf(image, source)));
-  const maskBlocks = mask && cached(await decoding(file, () => blocksOf(mask, source)));
+  const maskBlocks = mask && cached(await decoding(file, () => blocksOf(mask.image, mask.source)));
   const alpha = alphaSample(image);
   const rowsThatFit = Math.ceil(PATCH_SAMPLES / (blocks.width * blocks.stride));
   const stripHeight = blocks.height * Math.max(1, Math.floor(rowsThatFit / blocks.height));

@@ -4,7 +4,8 @@ import type { Position } from '../../model/geometry';
 import type { ImportOptions } from '../../model/import-options';
 import { message } from '../../model/message';
 import type { GisFile } from '../layers/gis-files';
-import { chooseProjection, crsOfGeoKeys, missingCrs } from '../projection/crs';
+import { chooseProjection, missingCrs } from '../projection/crs';
+import { crsOfGeoKeys } from '../projection/geokeys';
 import type { Projection } from '../projection/projection';
 import { type Band, bandsOf, unescapeXml } from './bands';
 import { type ByteSource, isReadable } from './blocks';
@@ -26,7 +27,7 @@ export interface Raster extends Placement {
   bands: Band[];
   image: GeoTIFFImage;
   /** An image whose zeros mark the pixels with no data. */
-  mask: GeoTIFFImage | null;
+  mask: { image: GeoTIFFImage; source: ByteSource } | null;
   source: ByteSource;
 }
 
@@ -68,10 +69,13 @@ export async function openRaster(input: GisFile, options: ImportOptions): Promis
   const file = input.name;
   const source = await input.source();
   const sidecar = (await input.sidecarText('aux.xml')) ?? '';
+  const maskFile = await input.sidecar('msk');
+  const maskSource = maskFile && (await input.source(maskFile));
   const worldFile = await input.sidecarText('tfw');
   const sidecarCrs = /<SRS[^>]*>([^<]+)</.exec(sidecar)?.[1] ?? (await input.sidecarText('prj'));
   return decoding(file, async () => {
-    const { image, mask } = await readImages(source);
+    const { image, mask: ownMask } = await readImages(source);
+    const mask = ownMask ?? (maskSource && (await readImages(maskSource)).image);
     const [width, height] = [image.getWidth(), image.getHeight()];
     if (![width, height].every((side) => Number.isInteger(side) && side > 0)) throw new Error('no pixels');
     if (image.getSamplesPerPixel() > 0xffff) throw new Error('more bands than TIFF allows');
@@ -83,13 +87,23 @@ export async function openRaster(input: GisFile, options: ImportOptions): Promis
     if (!projection) throw missingCrs(file);
     const bands = bandsOf(image, sidecar);
     if (bands.length === 0) throw new Error('no bands');
-    const raster = { file, width, height, ...placement, projection, bands, image, mask, source };
+    const raster = {
+      file,
+      width,
+      height,
+      ...placement,
+      projection,
+      bands,
+      image,
+      mask: mask && { image: mask, source: (!ownMask && maskSource) || source },
+      source,
+    };
     if (projection.geographic) checkDegrees(raster);
     return raster;
   });
 }
 
-async function readImages(source: ByteSource): Promise<Pick<Raster, 'image' | 'mask'>> {
+async function readImages(source: ByteSource): Promise<{ image: GeoTIFFImage; mask: GeoTIFFImage | null }> {
   const fetchSlice = async ({ offset, length }: { offset: number; length: number }) => {
     // A damaged tag can claim billions of values, for which geotiff would make room.
     if (length > 2 * source.size + 4096) throw new Error('a tag is longer than the file');

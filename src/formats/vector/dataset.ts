@@ -10,10 +10,11 @@ import { polygonArea } from '../layers/plane';
 import { Tally } from '../layers/tally';
 import { columnFor, isAttributeName, isCostName } from '../table/columns';
 import { looksLikeSpecies } from '../table/names';
+import { binPoints } from '../table/points';
 import { fieldNamed, numericFields, textFields } from './fields';
 import { type Ground, gridGround, unitsGround } from './lay-ranges';
 import { openLayer, type VectorLayer } from './layer';
-import { datasetOnUnits } from './on-units';
+import { datasetOnUnits, type Points } from './on-units';
 import { isLockName, planningUnitsOf, readPlanningUnits } from './planning-units';
 import { type RangeRecord, rangeRecords, speciesField } from './ranges';
 
@@ -41,10 +42,14 @@ export async function readVectorDataset(
       notes.push(...found.notes);
       return found.data;
     });
+    if (ranges.length === 0) throw new UserError([message('geo.noRecordCounts', { file: name }), ...notes]);
     const subject = { name, places: (): Position[] => layers.flatMap(placesOf) };
     const units = options.unitsFile ? await readPlanningUnits(options.unitsFile, options, context) : null;
     const ground = units ? unitsGround(units, subject) : gridGround(options, subject);
-    read = layRanges(ranges, ground, { name, context });
+    const points = units ? null : onlyPoints(ranges);
+    read = points
+      ? binPoints(points, { name }, { ...options, threshold: undefined })
+      : layRanges(ranges, ground, { name, context });
   }
   return { data: read.data, notes: onceEach([...notes, ...read.notes]) };
 }
@@ -58,6 +63,26 @@ function onceEach(notes: Message[]): Message[] {
   });
   const count = notes.length - kept.length;
   return count > 0 ? [...kept, message('geo.moreNotes', { count })] : kept;
+}
+
+/** Null where any record is more than points. */
+function onlyPoints(ranges: RangeRecord[]): Points | null {
+  const [lon, lat, feature, amount]: number[][] = [[], [], [], []];
+  const features = new Map<string, number>();
+  for (const range of ranges) {
+    const { shape, points } = range.record.place();
+    if (shape.length > 0 || points.length === 0) return null;
+    const number = features.get(range.feature) ?? features.size;
+    features.set(range.feature, number);
+    for (const point of points) {
+      lon.push(point[0]);
+      lat.push(point[1]);
+      feature.push(number);
+      if (range.amount !== null) amount.push(range.amount / points.length);
+    }
+  }
+  if (lon.length === 0) return null;
+  return { lon, lat, feature, amount: amount.length > 0 ? amount : null, featureNames: [...features.keys()] };
 }
 
 function layRanges(

@@ -81,6 +81,10 @@ export const geoMessages = {
     en: '“{file}” holds no species anywhere: every value is zero, negative or no data.',
     pt: '“{file}” não tem espécies em lugar nenhum: todos os valores são zero, negativos ou sem dados.',
   },
+  'geo.noRecordCounts': {
+    en: 'No record of “{file}” shows a species as present. Check the fields that name the species and their amounts (--feature-column, --amount-column, --threshold).',
+    pt: 'Nenhum registro de “{file}” indica a presença de uma espécie. Confira os campos com as espécies e as quantidades (--feature-column, --amount-column, --threshold).',
+  },
   'geo.nothingInBox': {
     en: '“{file}” holds no species inside the box. Check its order: west, south, east, north (--bbox).',
     pt: '“{file}” não tem espécies dentro do retângulo. Confira a ordem: oeste, sul, leste, norte (--bbox).',
