@@ -100,7 +100,7 @@ export function scenarioSection(report: Report): Content {
       [voice.say('region'), regionName(scenario.region, voice)],
       [voice.say('data'), data.join(', ')],
       [voice.say('targets'), targets.filter(Boolean).join(' ')],
-      [voice.say('cost'), scenario.cost],
+      [voice.say('cost'), scenario.cost && voice.say('costColumn', { column: scenario.cost })],
       [voice.say('lockedIn'), unitsLocked(LOCKED_IN)],
       [voice.say('lockedOut'), unitsLocked(LOCKED_OUT)],
     ]),

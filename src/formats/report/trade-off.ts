@@ -87,7 +87,7 @@ export function tradeOffSection(report: Report): Content {
   const chart = front.length > 0 &&
     names.length > 1 && [
       markup`<p>${voice.say('chartIntro', { count: front.length })} ${names.length > 2 && voice.say('chartMore', { count: names.length })} ${equals > 0 && voice.say('equals', { count: equals })}</p>`,
-      chartFigure(report),
+      (front.length > 1 || !plan.id) && chartFigure(report),
     ];
   return section(voice.say('tradeOff'), [chart, values], 'whole');
 }

@@ -85,6 +85,12 @@ export const reportMessages = {
   'report.inPlan': { en: 'In the plan', pt: 'No plano' },
   'report.notInPlan': { en: 'Not in the plan', pt: 'Fora do plano' },
   'report.lockedIn': { en: 'Locked in', pt: 'Fixadas' },
+  'report.kept': { en: 'In the plan, locked in', pt: 'No plano, fixadas' },
+  'report.enlarged': {
+    en: 'Small reserves are drawn larger than they are.',
+    pt: 'Reservas pequenas aparecem maiores do que são.',
+  },
+  'report.costColumn': { en: 'The values of “{column}”', pt: 'Os valores de “{column}”' },
   'report.lockedOut': { en: 'Locked out', pt: 'Excluídas' },
   'report.richness': {
     en: '{features} per {unitKind, select, cells {cell} other {unit}}',

@@ -13,6 +13,8 @@ import { classPaths, RICHNESS_COLOURS, richnessClasses, type Shading, unitSize }
 
 /** Pixels: a smaller reserve is drawn as a dot of this size, so that it shows. */
 const SMALLEST_RESERVE = 3.4;
+/** The share of the units past which such dots would swamp the map. */
+const SPARSE_PLAN = 0.05;
 const MOST_POINTS_NAMED = 60;
 
 interface Drawing {
@@ -20,6 +22,7 @@ interface Drawing {
   plan: Content;
   names: Content;
   legend: Content;
+  remark?: string | false;
 }
 
 interface Canvas {
@@ -36,8 +39,7 @@ const dot = (kind: string, [x, y]: Position, radius: number): Markup =>
 function lockKeys({ proposal, voice }: Report, shape = ''): Content {
   const { lock } = proposal.study.problem;
   return [
-    proposal.plan.units.some((unit) => lock[unit] === LOCKED_IN) &&
-      key(`kept ${shape}`, voice.say('lockedIn')),
+    proposal.plan.units.some((unit) => lock[unit] === LOCKED_IN) && key(`kept ${shape}`, voice.say('kept')),
     lock.includes(LOCKED_OUT) && key(`barred ${shape}`, voice.say('lockedOut')),
   ];
 }
@@ -85,8 +87,9 @@ function areaDrawing(report: Report, canvas: Canvas, shading: Shading): Drawing 
   const { frame, labels, pixelOf } = canvas;
   const outline = (units: Int32Array): string =>
     pathOf(frame, dissolve(Array.from(units, (unit) => unitShape(shading.geometry, unit))).flat());
+  const isSparse = proposal.plan.units.length < lock.length * SPARSE_PLAN;
   const isSpeck = (units: Int32Array): boolean =>
-    shading.unitSize * Math.sqrt(units.length) < SMALLEST_RESERVE;
+    isSparse && shading.unitSize * Math.sqrt(units.length) < SMALLEST_RESERVE;
 
   const plan = reserves.map(({ units }) => {
     const kept = units.filter((unit) => lock[unit] === LOCKED_IN);
@@ -120,6 +123,7 @@ function areaDrawing(report: Report, canvas: Canvas, shading: Shading): Drawing 
     ],
     plan,
     names,
+    remark: reserves.some(({ units }) => isSpeck(units)) && voice.say('enlarged'),
     legend: [
       key('plan', voice.say('inPlan')),
       lockKeys(report),
@@ -152,6 +156,7 @@ export function mapFigure(report: Report, geometry: PlacedGeometry, basemap: Bas
 
   const { under, over } = basemapLayers(frame, basemap);
   const caption = [
+    drawing.remark,
     geometry.kind === 'points' && geometry.approximate && voice.tell({ key: 'export.approximate' }),
     voice.say('mapCaption', { lat: Math.round(Math.abs(frame.lat)), side: frame.lat < 0 ? 'S' : 'N' }),
   ];
