@@ -8,8 +8,6 @@ const loadHighs: (options: InitOptions) => Promise<Highs> = require('highs');
 
 /** HiGHS takes costs from 1e20 for infinite. Lowering a cost keeps every bound valid. */
 const LARGEST_COST = 1e12;
-/** What a branch-and-bound run spends beside its simplex iterations, counted in iterations. */
-const SETUP_ITERATIONS = 100;
 
 export type RunEnd = 'optimal' | 'infeasible' | 'limit' | 'failed';
 
@@ -47,6 +45,7 @@ export class Engine {
     const size = { numRows: need.length, numCols: integer.length };
     const model = this.highs.createModel();
     model.options.set({ output_flag: false });
+    if (kind === 'relaxed') model.options.set(JSON.parse(process.env.LP ?? '{}'));
     model.passModel({
       ...size,
       colCost: new Float64Array(integer.length),
@@ -65,12 +64,13 @@ export class Engine {
     if (this.repeatable)
       model.options.set({ simplex_iteration_limit: Math.ceil(Math.max(0, seconds) / each) });
     const end = this.run(model, seconds);
-    this.counted += each * (5 + Math.max(0, Number(model.info.get('simplex_iteration_count'))));
+    this.counted += each * (20 + iterationCount(model));
     return end;
   }
 
   runBranchAndBound(model: Model, seconds: number, onSolution?: (x: Float64Array) => void): RunEnd {
     const each = 2 * iterationSeconds(model);
+    const setUp = 0.005 + 5e-6 * model.getDimensions().numNonzeros;
     const { mipImprovingSolution, mipInterrupt } = this.highs.constants.callbackType;
     const end = this.run(model, seconds, {
       [mipImprovingSolution]: ({ data }) => {
@@ -82,8 +82,7 @@ export class Engine {
         },
       }),
     });
-    this.counted +=
-      each * (SETUP_ITERATIONS + Math.max(0, Number(model.info.get('simplex_iteration_count'))));
+    this.counted += setUp + each * iterationCount(model);
     return end;
   }
 
@@ -112,6 +111,9 @@ export class Engine {
     return limits.includes(ended) ? 'limit' : 'failed';
   }
 }
+
+const iterationCount = (model: Model): number =>
+  Math.max(0, Number(model.info.get('simplex_iteration_count')));
 
 function iterationSeconds(model: Model): number {
   return 5e-5 + 1.5e-9 * model.getDimensions().numNonzeros;

@@ -15,6 +15,7 @@ export interface Attempt {
   start: Point | null;
   seconds: number;
   gap?: number;
+  lean?: boolean;
   /** Further limits on the formulation's columns. */
   capsFor?(formulation: Formulation): Cap[];
 }
@@ -25,7 +26,7 @@ export interface Outcome extends Omit<MipResult, 'x'> {
   improved: boolean;
 }
 
-const isAboutTargets = ({ objectives }: Problem, axis: number): boolean =>
+export const isAboutTargets = ({ objectives }: Problem, axis: number): boolean =>
   objectives[axis].kind === 'missing' || objectives[axis].kind === 'shortfall';
 
 /** The goal of meeting every target at the least value of one objective; null where targets do not count. */
@@ -61,7 +62,7 @@ export function formulateGoal(
 
 /** Runs branch and bound on a goal, and offers every plan that it finds on the way. */
 export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome {
-  const { start, gap } = attempt;
+  const { start, gap, lean } = attempt;
   const formulation = formulateGoal(session, goal, attempt.lock);
   if (!formulation) return { plan: null, least: Infinity, closed: true, improved: false };
 
@@ -89,6 +90,7 @@ export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome 
     magnitude: dot(goal.weights, (start?.values ?? typical).map(Math.abs)) || dot(goal.weights, typical),
     seconds: Math.min(attempt.seconds, session.secondsLeft()),
     gap,
+    lean,
     onSolution,
   });
   if (x) onSolution(x);

@@ -18,6 +18,8 @@ export interface MipTask {
   seconds: number;
   /** Stops within this share of the optimum. */
   gap?: number;
+  /** For a start that is likely the optimum, on a program that is already reduced. */
+  lean?: boolean;
   onSolution?(x: Float64Array): void;
 }
 
@@ -32,6 +34,16 @@ export interface MipResult {
 /** The optimum is scaled to about this, so that the absolute tolerance of HiGHS is far below rounding. */
 const SCALED_OPTIMUM = 1e4;
 const TOLERANCE = 1e-7;
+/** On dense rows these cost several times what they save, once a good plan is known. */
+const LEAN = {
+  presolve: 'off',
+  mip_allow_restart: false,
+  mip_detect_symmetry: false,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
 const NO_SOLUTION: MipResult = { x: null, least: Infinity, closed: true };
 
 export const TUNE: Record<string, number | boolean | string> = JSON.parse(process.env.TUNE ?? '{}');
@@ -44,7 +56,9 @@ export function solveMip(engine: Engine, program: Program, task: MipTask): MipRe
   }
   const model = engine.open(program, 'integer');
   try {
-    const scale = objectiveScale(program, task);
+    // Costs with a common step become whole numbers, and then a bound can be rounded up.
+    const step = stepOf(program, objective);
+    const scale = step > 0 ? 1 / step : SCALED_OPTIMUM / task.magnitude;
     setCosts(model, objective, scale);
     for (const cap of caps) addCap(model, cap, program);
     model.options.set({
@@ -52,6 +66,7 @@ export function solveMip(engine: Engine, program: Program, task: MipTask): MipRe
       mip_abs_gap: gap * task.magnitude * scale,
       mip_feasibility_tolerance: TOLERANCE,
       mip_heuristic_run_feasibility_jump: start === null,
+      ...(task.lean && LEAN),
       ...TUNE,
     });
     if (start) model.setSolution({ colValue: start });
@@ -60,7 +75,9 @@ export function solveMip(engine: Engine, program: Program, task: MipTask): MipRe
     if (end === 'infeasible' || end === 'failed') return { x: null, least: -Infinity, closed: false };
 
     const x = engine.solutionOf(model);
-    const bound = (Number(model.info.get('mip_dual_bound')) - 10 * TOLERANCE) / scale + objective.constant;
+    const scaled = Number(model.info.get('mip_dual_bound')) - 10 * TOLERANCE;
+    const bound =
+      (step > 0 ? Math.ceil(scaled - Math.abs(scaled) * TOLERANCE) : scaled) / scale + objective.constant;
     const least = Number.isFinite(bound) ? Math.min(bound, x ? valueAt(objective, x) : Infinity) : -Infinity;
     return { x, least, closed: end === 'optimal' };
   } finally {
@@ -68,11 +85,8 @@ export function solveMip(engine: Engine, program: Program, task: MipTask): MipRe
   }
 }
 
-/** Costs with a common step become whole numbers, which lets HiGHS round its bounds up. */
-function objectiveScale({ integer }: Program, { objective, magnitude }: MipTask): number {
-  const isWhole = objective.cost.every((cost, column) => cost === 0 || integer[column]);
-  const step = isWhole ? commonStep(objective.cost) : 0;
-  return step > 0 ? 1 / step : SCALED_OPTIMUM / magnitude;
+function stepOf({ integer }: Program, { cost }: LinearForm): number {
+  return cost.every((value, column) => value === 0 || integer[column]) ? commonStep(cost) : 0;
 }
 
 function addCap(model: Model, { form, most }: Cap, { integer }: Program): void {

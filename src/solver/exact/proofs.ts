@@ -12,10 +12,10 @@ interface Question {
   worth: number;
 }
 
-const FULL_COVER_WORTH = 16;
+const FULL_COVER_WORTH = 24;
 const FIRST_TRY_SECONDS = 0.5;
-/** A weighted sum is asked about where at least this many unproven points share it. */
-const FEWEST_ON_AN_EDGE = 3;
+/** A weighted sum is about this much quicker to prove than a limit on one objective. */
+const EDGE_EASE = 4;
 
 /** Asks branch and bound about whatever is unproven: the cheapest questions first, again with more time. */
 export class Proofs {
@@ -31,7 +31,7 @@ export class Proofs {
     let next: { goal: Goal; seconds: number; rank: number } | null = null;
     for (const { goal, worth } of this.questions()) {
       const last = given.get(keyOf(goal));
-      const seconds = last ? 4 * last : FIRST_TRY_SECONDS * Math.min(8, Math.sqrt(worth));
+      const seconds = last ? 4 * last : FIRST_TRY_SECONDS * Math.min(4, Math.max(1, Math.sqrt(worth)));
       const rank = (worth * (1 + session.random.next() / 10)) / seconds;
       if (seconds < 4 * session.secondsLeft() && (!next || rank > next.rank)) next = { goal, seconds, rank };
     }
@@ -114,10 +114,16 @@ export class Proofs {
 
   /** One weighted sum proves all the points along a straight edge of the front, and needs no dense row. */
   private edgeQuestions(open: number[][], points: number[][]): Question[] {
+    // A line also proves the points that lie less than a step above it.
+    const reach = (weights: number[], level: number): number =>
+      0.99 * Math.min(...this.session.scales.map(({ step }, axis) => step * weights[axis])) +
+      Math.abs(level) * 1e-9;
     return hullEdges(points).flatMap((weights) => {
       const level = points.reduce((least, values) => Math.min(least, dot(weights, values)), Infinity);
-      const worth = open.filter((values) => dot(weights, values) <= level + Math.abs(level) * 1e-9).length;
-      return worth < FEWEST_ON_AN_EDGE ? [] : [{ goal: { weights, within: [Infinity, Infinity] }, worth }];
+      const worth = open.filter((values) => dot(weights, values) - level <= reach(weights, level)).length;
+      return worth === 0
+        ? []
+        : [{ goal: { weights, within: [Infinity, Infinity] }, worth: EDGE_EASE * worth }];
     });
   }
 }

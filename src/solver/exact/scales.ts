@@ -45,7 +45,7 @@ export function scalesOf(problem: Problem): Scale[] {
 function scaleOfTerms(terms: Float64Array): Scale {
   const span = terms.reduce((sum, term) => sum + Math.abs(term), 0);
   const cancels = terms.some((term) => term < 0) && terms.some((term) => term > 0);
-  return { sign: 1, step: commonStep(terms), floor: 0, span: span || 1, noise: cancels ? span * 1e-13 : 0 };
+  return { sign: 1, step: commonStep(terms), floor: 0, span: span || 1, noise: cancels ? span * 5e-12 : 0 };
 }
 
 /** The least sum over a plan that is not empty. */
@@ -83,8 +83,8 @@ export function commonStep(terms: Float64Array): number {
 }
 
 /** Values this close to `value` differ from it only by rounding. */
-export function toleranceAt({ noise }: Scale, value: number): number {
-  return Number.isFinite(value) ? Math.max(Math.abs(value) * ROUNDING, noise) : 0;
+export function toleranceAt({ noise, step }: Scale, value: number): number {
+  return Number.isFinite(value) ? Math.max(Math.abs(value) * ROUNDING, noise, step * ROUNDING) : 0;
 }
 
 /** The least value that the objective can take at or above `limit`. */

@@ -6,7 +6,9 @@ import { dot, toleranceAt } from './scales';
 import { isAtMost, type Session } from './session';
 
 /** Branch and bound is not tried on more occurrences than this: its first node would take minutes. */
-export const MOST_MIP_OCCURRENCES = 1.5e6;
+const MOST_MIP_OCCURRENCES = 1.5e6;
+/** A longer try can afford the presolve and heuristics of HiGHS. */
+const LEAN_SECONDS = 4;
 
 /**
  * Tries to prove that the best known plan for a goal is the best there is, or to find a better one.
@@ -16,7 +18,12 @@ export function settle(session: Session, goal: Goal, seconds: number): Outcome |
   const start = session.best(goal);
   const lock = start ? lockByPrices(session, goal, start) : session.lock;
   if (freeOccurrences(session, lock) > Math.min(MOST_MIP_OCCURRENCES, seconds * 4e5)) return null;
-  const outcome = pursue(session, goal, { lock, start, seconds });
+  const outcome = pursue(session, goal, {
+    lock,
+    start,
+    seconds,
+    lean: start !== null && seconds <= LEAN_SECONDS,
+  });
   // The locks leave out only plans that are no better than the start.
   session.state({
     ...goal,

@@ -9,6 +9,7 @@ import { sweep } from './sweep';
 
 /** A relaxation needs about 40 bytes an occurrence. */
 const MOST_OCCURRENCES = 1.2e7;
+const SWEEP_SHARE = 0.55;
 
 /** One way of spending time. `tryNext` says whether a try paid, or null where it has nothing to try. */
 interface Tactic {
@@ -31,11 +32,12 @@ export function* proveByPrograms(session: Session, patience: number): Steps {
   }
   session.presolve();
   yield* coverEveryTarget(session);
+  if (session.scales.length === 2) yield* sweep(session, SWEEP_SHARE * session.secondsLeft());
   yield* alternate(session, patience);
   yield* listAlternatives(session);
 }
 
-/** Shares the time among the sweep, proofs and neighbourhoods, in favour of whichever has lately paid. */
+/** Shares the time between proofs and neighbourhoods, in favour of whichever has lately paid. */
 function* alternate(session: Session, patience: number): Steps {
   const { engine } = session;
   const tactics: Tactic[] = [new Proofs(session), new Neighbourhoods(session)].map((tactic) => ({
@@ -43,15 +45,6 @@ function* alternate(session: Session, patience: number): Steps {
     debt: 0,
     unpaidSeconds: 0,
   }));
-  if (session.scales.length === 2) {
-    const sweepEnd = engine.now() + session.secondsLeft() * 0.6;
-    for (const _ of sweep(session)) {
-      if (process.env.TRACE)
-        console.log('sweep', engine.now().toFixed(2), `${session.pricings.at(-1)?.fact.weights}`);
-      yield;
-      if (engine.now() > sweepEnd) break;
-    }
-  }
   while (session.secondsLeft() > 0) {
     let paid: boolean | null = null;
     for (const tactic of tactics.sort((a, b) => a.debt - b.debt)) {

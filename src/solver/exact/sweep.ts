@@ -1,6 +1,6 @@
 import { roundRelaxation } from './dive';
 import { type Formulation, weightedForm } from './formulation';
-import { formulateGoal, type Goal } from './goal';
+import { formulateGoal, type Goal, isAboutTargets } from './goal';
 import { valueAt } from './program';
 import { Relaxation, type RelaxedBound } from './relaxation';
 import { dot } from './scales';
@@ -12,7 +12,9 @@ interface Support {
   values: number[];
 }
 
-const FIRST_PASS_SLOPES = 8;
+/** The least and the most by which the first pass multiplies the weight of the second objective. */
+const STRIDES = { least: 1.1, most: 3 };
+const MOST_REFINEMENTS = 6;
 /** How closely the supporting lines follow the relaxation's front: as a share, and in steps. */
 const RELATIVE_ACCURACY = 5e-4;
 const STEP_ACCURACY = 0.03;
@@ -38,78 +40,98 @@ export function relax(
 
 /**
  * Traces the front of the relaxation of two objectives by weighted sums. That front is convex, so each
- * solve gives a line that bounds every plan. Each pass runs from one end to the other, which keeps
- * the solves warm, and halves the stretches that still bend.
+ * solve gives a line that bounds every plan. Short strides keep each solve near the last, which costs
+ * less in all than a few long ones. Later passes split the stretches that still bend.
  */
-export function* sweep(session: Session): Steps {
+export function* sweep(session: Session, seconds: number): Steps {
   const within = [Infinity, Infinity];
   const formulation = formulateGoal(session, { weights: [1, 1], within }, session.lock);
   if (!formulation) return;
   const { engine } = session;
+  const began = engine.now();
+  let deadline = began + seconds;
   const relaxation = new Relaxation(engine, formulation);
+  const supports: Support[] = [];
+  const visit = (weights: number[]): void => {
+    const goal = { weights, within };
+    const relaxed = relax(session, goal, { formulation, relaxation, seconds: seconds / 2 });
+    const values = formulation.forms.map((form) => valueAt(form, relaxed.x));
+    supports.push({ weights, values });
+    const known = session.best(goal);
+    const room = known ? dot(weights, known.values) - relaxed.least : Infinity;
+    if (process.env.TRACE) console.log('sweep', engine.now().toFixed(2), `${weights} ${values}`, room);
+    if (room > 4 * accuracy(session, weights, values) && !weights.includes(0)) {
+      roundRelaxation(session, { goal, formulation, relaxed, pace: 0.1, seconds: seconds / 12 });
+    }
+  };
   try {
-    const supports: Support[] = [];
-    let pass = firstWeights(session);
-    for (let round = 0; pass.length > 0; round++) {
-      for (const weights of pass) {
-        const goal = { weights, within };
-        const relaxed = relax(session, goal, { formulation, relaxation, seconds: session.secondsLeft() / 4 });
-        const values = formulation.forms.map((form) => valueAt(form, relaxed.x));
-        supports.push({ weights, values });
-        const known = session.best(goal);
-        const room = known ? dot(weights, known.values) - relaxed.least : Infinity;
-        if (room > 4 * accuracy(session, weights, values) && !weights.includes(0)) {
-          roundRelaxation(session, {
-            goal,
-            formulation,
-            relaxed,
-            pace: 0.1,
-            seconds: session.secondsLeft() / 20,
-          });
-        }
-        yield;
+    for (const weights of firstPass(session, supports, deadline)) yield visit(weights);
+    deadline = Math.min(deadline, engine.now() + (engine.now() - began) / 2 + seconds / 20);
+    for (let pass = 0; pass < MOST_REFINEMENTS; pass++) {
+      supports.sort(bySlope);
+      const chords = supports.slice(1).flatMap((right, at) => {
+        const { weights, bend } = stretch(session, supports[at], right);
+        return bend > 1 ? [weights] : [];
+      });
+      for (const weights of pass % 2 ? chords.reverse() : chords) {
+        if (engine.now() > deadline) return;
+        yield visit(weights);
       }
-      supports.sort((a, b) => a.weights[1] * b.weights[0] - b.weights[1] * a.weights[0]);
-      pass = round < 12 ? refinements(session, supports) : [];
-      if (round % 2 === 0) pass.reverse();
     }
   } finally {
     relaxation.dispose();
   }
 }
 
-/** From all the weight on the first objective to all on the second, over the slopes of the known front. */
-function firstWeights({ points, scales }: Session): number[][] {
+const bySlope = (a: Support, b: Support): number => a.weights[1] * b.weights[0] - b.weights[1] * a.weights[0];
+
+/**
+ * Weights over the slopes of the known front, from the end that meets the targets at least cost. Strides
+ * lengthen where the front is straight, and as far as they must for the pass to end in time.
+ */
+function* firstPass(session: Session, supports: Support[], deadline: number): Generator<number[]> {
+  const { points, scales, engine, problem } = session;
   const slopes = hullEdges(points.map(({ values }) => values)).map(([, second]) => second);
   const middle = scales[0].span / scales[1].span;
-  const lowest = slopes.length > 2 ? slopes[0] : middle / 100;
-  const highest = slopes.length > 2 ? slopes[slopes.length - 1] : middle * 10;
-  const between = Array.from({ length: FIRST_PASS_SLOPES }, (_, at) => [
-    1,
-    lowest * (highest / lowest) ** ((at + 0.5) / FIRST_PASS_SLOPES),
-  ]);
-  return [[1, 0], ...between, [0, 1]];
+  const range =
+    slopes.length > 2 ? [slopes[0] / 1.5, slopes[slopes.length - 1] * 1.5] : [middle / 1000, middle * 10];
+  if (isAboutTargets(problem, 1) || problem.objectives[0].kind === 'boundary') range.reverse();
+  const length = Math.abs(Math.log(range[1] / range[0]));
+  const direction = Math.sign(range[1] - range[0]);
+  let stride = Math.log(STRIDES.least) * 2;
+  let secondsEach = 0;
+  for (let gone = 0; gone < length && engine.now() < deadline; ) {
+    const before = engine.now();
+    yield [1, range[0] * Math.exp(direction * gone)];
+    // The first solve is cold, and says little of the others.
+    if (supports.length > 1) {
+      const [left, right] = supports.slice(-2).sort(bySlope);
+      const wanted = stride * Math.min(1.5, stretch(session, left, right).bend ** -0.5);
+      stride = Math.min(Math.log(STRIDES.most), Math.max(Math.log(STRIDES.least), wanted));
+      secondsEach += (engine.now() - before - secondsEach) / 3;
+    }
+    gone += Math.max(stride, ((length - gone) * secondsEach) / Math.max(1e-9, deadline - engine.now()));
+  }
+  // The far end is a short stride from here.
+  if (engine.now() < deadline) yield direction > 0 ? [0, 1] : [1, 0];
 }
 
-/** The weights of the chord of each stretch that may bend by more than the accuracy wanted. */
-function refinements(session: Session, supports: Support[]): number[][] {
-  return supports.slice(1).flatMap((right, at) => {
-    const left = supports[at];
-    const width = right.values[0] - left.values[0];
-    const height = left.values[1] - right.values[1];
-    if (!(width > 0 && height > 0)) return [];
-    const weights = [1, width / height];
-    const [a, b] = [left.weights, right.weights];
-    const [levelA, levelB] = [dot(a, left.values), dot(b, right.values)];
-    const determinant = a[0] * b[1] - a[1] * b[0];
-    const crossing = [
-      (levelA * b[1] - levelB * a[1]) / determinant,
-      (levelB * a[0] - levelA * b[0]) / determinant,
-    ];
-    const depth = dot(weights, left.values) - dot(weights, crossing);
-    const isBetween = a[1] < weights[1] * a[0] && weights[1] * b[0] < b[1];
-    return isBetween && depth > accuracy(session, weights, left.values) ? [weights] : [];
-  });
+/** The weights of the chord between two supports, and how far the front may sag below it, against the accuracy wanted. */
+function stretch(session: Session, left: Support, right: Support): { weights: number[]; bend: number } {
+  const width = right.values[0] - left.values[0];
+  const height = left.values[1] - right.values[1];
+  const weights = [1, width / height];
+  const [a, b] = [left.weights, right.weights];
+  const isBetween = height > 0 && a[1] < weights[1] * a[0] && weights[1] * b[0] < b[1];
+  if (!isBetween) return { weights, bend: 0 };
+  const [levelA, levelB] = [dot(a, left.values), dot(b, right.values)];
+  const determinant = a[0] * b[1] - a[1] * b[0];
+  const crossing = [
+    (levelA * b[1] - levelB * a[1]) / determinant,
+    (levelB * a[0] - levelA * b[0]) / determinant,
+  ];
+  const depth = Math.max(0, dot(weights, left.values) - dot(weights, crossing));
+  return { weights, bend: depth / accuracy(session, weights, left.values) || 0 };
 }
 
 function accuracy({ scales }: Session, weights: number[], values: number[]): number {

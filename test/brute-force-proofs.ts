@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { evaluatePlan, FREE, LOCKED_IN, LOCKED_OUT } from '../src/model/problem';
+import { Random } from '../src/model/random';
+import { amountsOf } from './builders';
+
+const NAMES = ['units', 'cost', 'missing', 'shortfall', 'boundary', 'min:a', 'max:b', 'zero:c'];
+
+/** Problems of up to eight units, with locks, ties, free units and costs in any unit. */
+export function smallProblems(names) {
+  const objectives = names
+    ? fc.constant(names)
+    : fc.oneof(...[2, 2, 4].map((maxLength) => fc.shuffledSubarray(NAMES, { minLength: 2, maxLength })));
+  return fc.tuple(fc.noShrink(fc.noBias(fc.nat())), objectives).map(([seed, chosen]) => randomProblem(seed, chosen));
+}
+
+function randomProblem(seed, names) {
+  const random = new Random(seed);
+  const pick = (...choices) => choices[random.below(choices.length)];
+  const list = (length, draw) => Array.from({ length }, draw);
+  const numbers = () => {
+    const size = pick(1, 1, 0.1, 1e-7, 1e9);
+    return pick(
+      () => size * random.below(4),
+      () => size * random.next(),
+    );
+  };
+  const [unitCount, featureCount] = [3 + random.below(6), 1 + random.below(6)];
+  const amount = pick(() => 1, () => 1, () => 1 + random.below(3), () => 0.1 + 3 * random.next());
+  const table = list(unitCount, () => list(featureCount, () => (random.next() < 0.45 ? amount() : 0)));
+  const total = (feature) => table.reduce((sum, row) => sum + row[feature], 0);
+  const target = pick(
+    (feature) => Math.min(1, total(feature)),
+    (feature) => pick(0, 0.17, 0.5, 0.5, 1) * total(feature),
+  );
+  const column = (signs) => {
+    const draw = numbers();
+    return Float64Array.from(table, () => pick(...signs) * draw());
+  };
+  const objectives = names.map((name) => {
+    if (name === 'units') return { name, kind: 'sum', values: new Float64Array(unitCount).fill(1), maximise: false };
+    if (name === 'zero:c') return { name, kind: 'zero', values: column([1, -1]) };
+    if (name !== 'cost' && !name.includes(':')) return { name, kind: name };
+    return { name, kind: 'sum', values: column(name === 'cost' ? [1] : [1, 1, -1]), maximise: name === 'max:b' };
+  });
+  const lockShare = pick(0, 0.3);
+  return {
+    amounts: amountsOf(table),
+    target: Float64Array.from(table[0], (_, feature) => target(feature)),
+    weight: Float64Array.from(table[0], pick(() => 1, () => random.below(3), () => random.next())),
+    lock: Uint8Array.from(table, () => (random.next() < lockShare ? pick(LOCKED_IN, LOCKED_OUT) : FREE)),
+    objectives,
+    requireTargets: random.next() < 0.25,
+    boundary: names.includes('boundary') ? ring(list(unitCount, numbers())) : null,
+  };
+}
+
+/** Units in a ring, each with a side as long as the edge to the next. */
+function ring(lengths) {
+  const count = lengths.length;
+  const before = (unit) => (unit + count - 1) % count;
+  return {
+    start: Int32Array.from({ length: count + 1 }, (_, unit) => 2 * unit),
+    neighbour: Int32Array.from(lengths.flatMap((_, unit) => [before(unit), (unit + 1) % count])),
+    length: Float64Array.from(lengths.flatMap((length, unit) => [lengths[before(unit)], length])),
+    exposed: Float64Array.from(lengths, (length, unit) => (unit % 2) * length),
+  };
+}
+
+export const minimised = ({ objectives }, values) =>
+  values.map((value, axis) => (objectives[axis].maximise ? -value : value));
+
+export const isNoWorse = (a, b) =>
+  a.every((value, axis) => value <= b[axis] || value <= b[axis] + 1e-9 * Math.abs(b[axis]) + 1e-20);
+
+function pointOf(problem, plan) {
+  const { values, targetsMet } = evaluatePlan(problem, plan);
+  if (plan.length === 0 || (problem.requireTargets && targetsMet < problem.target.length)) return null;
+  const cost = minimised(problem, values);
+  return { values, cost, targetsMet, plans: [plan], allPlansListed: false, bound: null, proven: false };
+}
+
+/** A point for every admissible plan; `cost` holds its values with `max:` negated. */
+export function allPlans(problem) {
+  const units = [...problem.lock.keys()];
+  return Array.from({ length: 2 ** units.length }, (_, mask) => mask)
+    .filter((mask) => units.every((unit) => problem.lock[unit] !== ((mask >> unit) & 1 ? LOCKED_OUT : LOCKED_IN)))
+    .flatMap((mask) => pointOf(problem, Int32Array.from(units.filter((unit) => (mask >> unit) & 1))) ?? []);
+}
+
+export function hasIdleUnit(problem, plan) {
+  const { cost } = pointOf(problem, plan);
+  return plan.some((unit) => {
+    const without = pointOf(problem, plan.filter((other) => other !== unit));
+    return problem.lock[unit] === FREE && without !== null && isNoWorse(without.cost, cost);
+  });
+}
+
+/** Each undominated point, with all its plans that hold no idle unit. */
+export function exactFront(problem) {
+  const all = allPlans(problem);
+  const front = [];
+  for (const point of all) {
+    const isDominated = all.some(({ cost }) => isNoWorse(cost, point.cost) && !isNoWorse(point.cost, cost));
+    if (isDominated || hasIdleUnit(problem, point.plans[0])) continue;
+    const twin = front.find(({ cost }) => isNoWorse(cost, point.cost));
+    if (twin) twin.plans.push(point.plans[0]);
+    else front.push(point);
+  }
+  return front;
+}
