@@ -2,6 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { join } from 'node:path';
 import { readProject } from '../src/workspace/storage/project-file';
 import type { App } from './support/app';
+import type { BrowserApp } from './support/browser-app';
 import { call, openProject, starNames, starPlan } from './support/commands';
 import { expect, test } from './support/fixture';
 
@@ -88,11 +89,10 @@ test('a page says so when its server is gone, and the next one offers the work',
 }) => {
   await call(app, 'openExample', { example: 'baru' });
   await starPlan(app, 'Corridor');
-  await page.route('**/api/call', (route) => route.abort());
-  await page.getByRole('button', { name: 'Find plans' }).click();
+  await expect(page.getByRole('button', { name: 'Find plans' })).toBeVisible();
+  await autosaved(app, 1);
+  await (app as BrowserApp).stopServer('SIGINT');
   await expect(page.getByText('lost touch with Vereda').first()).toBeVisible();
-  await app.quit();
-  expect(readdirSync(join(app.scratch, 'temporary'))).toEqual([]);
   await restore(app);
   expect(await starNames(app)).toEqual(['Corridor']);
 });

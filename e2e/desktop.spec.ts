@@ -61,7 +61,7 @@ test.describe('the desktop', { tag: '@desktop' }, () => {
   }) => {
     await call(desktop, 'openExample', { example: 'baru' });
     await starPlan(desktop, 'Corridor');
-    const field = page.getByRole('searchbox').first();
+    const field = page.getByPlaceholder('Search');
     await page.getByRole('tab', { name: /Alleles/ }).click();
     await field.pressSequentially('baru');
     await desktop.menu('undo');

@@ -30,6 +30,7 @@ export class BrowserApp extends App {
       ...PROBES.map((probe) => `--require=${probe}`),
       join(BUILD, 'cli.cjs'),
       'serve',
+      '--port=0',
       ...files,
     ];
     this.server = spawn(process.execPath, command, { env: this.environment() });
@@ -64,12 +65,16 @@ export class BrowserApp extends App {
     return path;
   }
 
-  private async end(signal: NodeJS.Signals): Promise<void> {
+  async stopServer(signal: NodeJS.Signals): Promise<void> {
     const { server } = this;
     if (server && this.isRunning) {
       server.kill(signal);
       await once(server, 'exit');
     }
+  }
+
+  private async end(signal: NodeJS.Signals): Promise<void> {
+    await this.stopServer(signal);
     await this.browser?.close();
   }
 }

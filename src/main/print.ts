@@ -13,7 +13,8 @@ const A4: PrintToPDFOptions = {
   printBackground: true,
   // In inches.
   margins: { top: 0.6, bottom: 0.7, left: 0.6, right: 0.6 },
-  displayHeaderFooter: true,
+  // A report numbers its own pages with CSS, which Chromium can draw only from version 131.
+  displayHeaderFooter: Number.parseInt(process.versions.chrome, 10) < 131,
   headerTemplate: '<span></span>',
   footerTemplate: `<div style="width: 100%; text-align: center; font: 8pt sans-serif; color: #555">
     <span class="pageNumber"></span> / <span class="totalPages"></span></div>`,

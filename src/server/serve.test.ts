@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -17,11 +18,10 @@ beforeAll(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
-async function start(options = {}) {
-  const temporary = scratchFolder();
+async function start({ temporary = scratchFolder(), ...options } = {}) {
   const dataDirectory = scratchFolder();
   for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, temporary);
-  const server = await serve({ inputs: [], dataDirectory, ...options });
+  const server = await serve({ inputs: [], port: 0, dataDirectory, ...options });
   onTestFinished(server.close);
   const url = new URL(server.url);
   const send = (route, body?) =>
@@ -123,6 +123,15 @@ describe('files', () => {
     expect(readdirSync(temporary)).toEqual([]);
   });
 
+  test('uploads that a dead server left are cleared away, and those of a living one are not', async () => {
+    const temporary = scratchFolder();
+    const ended = spawnSync(process.execPath, ['--version']).pid;
+    const [dead, living] = [ended, process.pid].map((pid) => `vereda-serve-${pid}-${randomUUID()}`);
+    for (const name of [dead, living]) mkdirSync(join(temporary, name));
+    await start({ temporary });
+    expect(readdirSync(temporary)).toEqual([living]);
+  });
+
   test('an upload cannot leave its folder', async () => {
     const { post, temporary } = await start();
     const batch = randomUUID();
@@ -176,6 +185,12 @@ test('the first page is given the inputs, and hears what opening them does', asy
   const events = await readEvents(second, ({ state }) => state?.project);
   expect(events.map(({ kind }) => kind)).not.toContain('open-files');
   expect(events.at(-1).state.project.summary).toMatchObject({ units: 3, features: 2 });
+});
+
+test('two servers can run at once where no port is named', async () => {
+  const [first, second] = [await start({ port: undefined }), await start({ port: undefined })];
+  expect(second.url.port).not.toBe(first.url.port);
+  expect((await fetch(second.url)).status).toBe(200);
 });
 
 test('a port in use is reported with its remedy', async () => {

@@ -12,12 +12,15 @@ import { Workspace } from '../workspace/workspace';
 import { Broadcast } from './broadcast';
 import { admit, LOOPBACK } from './guard';
 import { route, type Site } from './routes';
-import { Transfers } from './transfers';
+import { removeAbandonedTransfers, Transfers } from './transfers';
+
+/** A browser keeps the page's language and theme by port, so the same one is tried each time. */
+const USUAL_PORT = 28_411;
 
 interface ServeOptions {
   /** Files that the page opens as it would dropped ones, unless `open` is given. */
   inputs: string[];
-  /** A free one by default. */
+  /** By default the usual one or, where that is taken, any free one. */
   port?: number;
   dataDirectory?: string;
   /** Prepares the workspace before any page can reach it. */
@@ -72,7 +75,11 @@ export async function serve(options: ServeOptions): Promise<{ url: string; close
 
   try {
     await options.open?.(workspace);
-    return { url: `http://${LOOPBACK}:${await listen(server, options.port ?? 0)}/${token}/`, close };
+    await removeAbandonedTransfers();
+    const port = await (options.port === undefined
+      ? listen(server, USUAL_PORT).catch(() => listen(server, 0))
+      : listen(server, options.port));
+    return { url: `http://${LOOPBACK}:${port}/${token}/`, close };
   } catch (error) {
     await close();
     throw error;

@@ -22,9 +22,27 @@ async function folderContents(folder: string): Promise<Zippable> {
   return contents;
 }
 
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+/** Clears away the files, perhaps gigabytes, of servers that were killed before they could. */
+export async function removeAbandonedTransfers(): Promise<void> {
+  const names = await readdir(tmpdir()).catch(() => []);
+  const abandoned = names.filter((name) => {
+    const pid = name.match(/^vereda-serve-(\d+)-[0-9a-f-]{36}$/)?.[1];
+    return pid && hasEnded(Number(pid));
+  });
+  await Promise.allSettled(abandoned.map((name) => rm(join(tmpdir(), name), { recursive: true })));
+}
+
 /** A browser cannot name paths, so files pass through a private temporary folder. */
 export class Transfers {
-  private readonly folder = join(tmpdir(), `vereda-serve-${randomUUID()}`);
+  private readonly folder = join(tmpdir(), `vereda-serve-${process.pid}-${randomUUID()}`);
   private readonly destinations = new Map<string, string>();
 
   /** Files of one batch lie side by side under their own names, as a shapefile or a Marxan project needs. */
