@@ -62,6 +62,7 @@ describe('the simulated species', () => {
   it('cover about the 17.8 million km² of South America', () => {
     const area = cells.reduce((sum, { lat }) => sum + 55.6 ** 2 * Math.cos((lat * Math.PI) / 180), 0);
     expect(area / 17.8e6).toBeCloseTo(1, 1);
+    expect(cells).toContainEqual(expect.objectContaining({ lon: -53.25, lat: 3.75 }));
   });
 
   it('depend on the seed alone', () => {

@@ -1,0 +1,212 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { bundleForNode } from '../../scripts/bundles.mjs';
+import { scratchFolder, sharedData, testWithData, testWithDataAndGdal } from '../../test/shared-data';
+import { SMALL_GRID, scratchFile } from '../../test/workspaces';
+
+const COMMAND = join(BUNDLE_DIRECTORY, 'cli.cjs');
+const BARU = ['assets/examples/baru/alleles.csv', '--units', 'assets/examples/baru/populations.csv'];
+const MAMMALS = sharedData('mammals/south-america.csv.gz');
+const FEDERAL_DISTRICT = '--bbox=-48.75,-17.25,-47.25,-14.75';
+
+beforeAll(() => bundleForNode('src/cli/cli.ts', COMMAND));
+
+const vereda = (...words) =>
+  spawnSync(process.execPath, [COMMAND, ...words], { encoding: 'utf8', timeout: 55_000 });
+
+function solve(...words) {
+  const out = scratchFolder();
+  const { status, stderr } = vereda('solve', ...words, '--out', out);
+  expect(status, stderr).toBe(0);
+  const text = (file) => readFileSync(join(out, file), 'utf8');
+  const [header, ...rows] = text('front.csv')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const points = [...new Set(rows.map((row) => row.slice(1, -2).join()))];
+  return { out, stderr, header, rows, points, text, json: (file) => JSON.parse(text(file)) };
+}
+
+describe.each(['hybrid', 'classic'])('solve --algorithm %s', (algorithm) => {
+  test('gives the exact baru front', () => {
+    const limit = algorithm === 'classic' ? ['--generations', '1000'] : [];
+    const { header, points } = solve(...BARU, '--algorithm', algorithm, ...limit);
+    expect(header).toEqual(['plan', 'units', 'missing', 'bound', 'proven']);
+    expect(points).toEqual(['1,16', '2,9', '3,6', '4,4', '5,2', '6,1', '7,0']);
+  });
+
+  testWithData('gives the exact front of the Federal District', () => {
+    const { points } = solve(MAMMALS, FEDERAL_DISTRICT, '--algorithm', algorithm, '--generations', '300');
+    expect(points).toEqual(['1,18', '2,9', '3,4', '4,1', '5,0']);
+  });
+});
+
+describe('solve', () => {
+  test('writes the four full covers of the baru, their frequencies and the record of the run', () => {
+    const { out, json, text } = solve(...BARU, '--seed', '3');
+    expect(readdirSync(out).sort()).toEqual([
+      'front.csv',
+      'plan.geojson',
+      'project.vereda',
+      'run.json',
+      'selections.json',
+      'units.csv',
+    ]);
+    const covers = Object.values(json('selections.json'))
+      .filter((ids) => ids.length === 7)
+      .map((ids) => ids.join('-'));
+    expect(covers.sort()).toEqual([
+      '1-5-15-17-19-21-25',
+      '1-5-15-17-19-24-25',
+      '1-5-17-18-19-21-25',
+      '1-5-17-18-19-24-25',
+    ]);
+
+    const [header, ...units] = text('units.csv')
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(','));
+    const frequent = units
+      .map((row) => [row[0], Number(row.at(header.indexOf('frequency') - header.length))])
+      .filter(([, share]) => share > 0);
+    expect(Object.fromEntries(frequent)).toEqual({
+      1: 1,
+      5: 1,
+      17: 1,
+      19: 1,
+      25: 1,
+      15: 0.5,
+      18: 0.5,
+      21: 0.5,
+      24: 0.5,
+    });
+    expect(json('plan.geojson').features.map(({ geometry }) => geometry.type)).toEqual(
+      Array(7).fill('Point'),
+    );
+    expect(json('run.json')).toMatchObject({ seed: 3, stopReason: 'proven' });
+    expect(json('run.json').inputs).toContainEqual({
+      name: 'alleles.csv',
+      bytes: 3677,
+      sha256: expect.stringMatching(/^[\da-f]{64}$/),
+    });
+  });
+
+  testWithDataAndGdal('holds every South American mammal in 134 valid cells', () => {
+    const { out, points, json } = solve(MAMMALS, '--time', '10');
+    expect(points.at(-1)).toBe('134,0');
+    expect(new Set(json('plan.geojson').features.flatMap(({ properties }) => properties.species)).size).toBe(
+      1209,
+    );
+    const layer = /\d: (.+?)( \(|$)/m.exec(
+      execFileSync('ogrinfo', ['-q', join(out, 'plan.geojson')], { encoding: 'utf8' }),
+    )[1];
+    const sql = `SELECT SUM(ST_IsValid(geometry)) AS valid FROM "${layer}"`;
+    expect(
+      execFileSync('ogrinfo', ['-q', '-dialect', 'sqlite', '-sql', sql, join(out, 'plan.geojson')], {
+        encoding: 'utf8',
+      }),
+    ).toContain('= 134');
+  });
+
+  test('takes cost, targets and locks from files, and a project as its input', () => {
+    const cost = scratchFile(
+      'price.csv',
+      'lon,lat,price\n-48.25,-16.25,9\n-47.75,-16.25,1\n-47.25,-16.25,4\n-48.25,-15.75,2\n-47.75,-15.75,3\n-47.25,-15.75,5\n',
+    );
+    const first = solve(
+      scratchFile('grid.csv', SMALL_GRID),
+      ...['--objectives', 'cost,missing', '--cost', cost],
+      ...['--target', scratchFile('targets.csv', 'species,target\nPanthera onca,2\n')],
+      ...['--locked-out', scratchFile('out.csv', 'id\n16.25S_47.75W\n')],
+    );
+    expect(first.points.at(-1)).toBe(`${4 + 2 + 3 + 5},0`);
+    expect(solve(join(first.out, 'project.vereda')).points).toEqual(first.points);
+  });
+
+  test('lists every obstacle at once, and writes nothing', () => {
+    const out = join(scratchFolder(), 'results');
+    const locks = scratchFile('locks.csv', 'id\n16.25S_47.25W\n');
+    const words = [
+      '--objectives',
+      'cost,min:people',
+      '--locked-in',
+      locks,
+      '--locked-out',
+      locks,
+      '--cost',
+      'nowhere.tif',
+    ];
+    const { status, stderr } = vereda('solve', scratchFile('grid.csv', SMALL_GRID), ...words, '--out', out);
+    expect([status, existsSync(out)]).toEqual([1, false]);
+    for (const said of ['nowhere.tif', '“people”', 'both locked in and locked out'])
+      expect(stderr).toContain(said);
+  });
+
+  test.skipIf(process.platform === 'win32')('keeps what it found when interrupted', async () => {
+    const out = join(scratchFolder(), 'results');
+    const child = spawn(
+      process.execPath,
+      [COMMAND, 'solve', ...BARU, '--algorithm', 'classic', '--generations', '100000000', '--out', out],
+      { timeout: 50_000, killSignal: 'SIGKILL' },
+    );
+    await vi.waitFor(() => expect(existsSync(out)).toBe(true), 30_000);
+    setTimeout(() => child.kill('SIGINT'), 4000);
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')).stopReason).toBe('stopped');
+  });
+});
+
+describe('inspect', () => {
+  testWithData.for([
+    [[], { units: 6576, features: 1209, occurrences: 795_551, cellSize: 0.5, notes: [] }],
+    [[FEDERAL_DISTRICT], { units: 24, features: 160 }],
+  ])('counts the mammals with %j', ([flags, expected]) => {
+    expect(JSON.parse(vereda('inspect', MAMMALS, ...flags, '--json').stdout)).toMatchObject(expected);
+  });
+
+  test('cuts a state by name, and suggests names for one it does not know', () => {
+    const aroundGoiania = '-49.25,-16.75,A
+-49.25,-16.25,A
+-49.75,-16.75,B';
+    const grid = scratchFile('grid.csv', `lon,lat,species
+${aroundGoiania}
+-56.25,-15.75,C
+`);
+    const cut = JSON.parse(vereda('inspect', grid, '--region', 'goias', '--json').stdout);
+    expect(cut).toMatchObject({ units: 3, features: 2 });
+    expect(vereda('inspect', ...BARU, '--region', 'Brazyl').stderr).toContain('Brazil');
+  });
+});
+
+test('export picks the format by its ending, and the plan by its id', () => {
+  const { out } = solve(...BARU);
+  const exported = (file, ...words) =>
+    vereda('export', join(out, 'project.vereda'), '--out', join(out, file), ...words);
+  expect(exported('three.kml', '--plan', '3').status).toBe(0);
+  expect(readFileSync(join(out, 'three.kml'), 'utf8').match(/<Placemark/g)).toHaveLength(3);
+  expect(exported('marxan').status).toBe(0);
+  expect(existsSync(join(out, 'marxan', 'input.dat'))).toBe(true);
+  expect(exported('a.kml', '--plan', '99')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('1 to 7'),
+  });
+  expect(exported('a.docx').status).toBe(2);
+});
+
+test.each([
+  [['--help'], 0],
+  [['inspect', 'no-such-file.csv'], 1],
+  [['inspect', 'LICENSE'], 1],
+  [[], 2],
+  [['solve', ...BARU], 2],
+  [['inspect', ...BARU, '--bbox=1,2,3'], 2],
+  [['inspect', ...BARU, '--objectives', 'units,beauty'], 2],
+  [['inspect', ...BARU, '--target', '170%'], 2],
+])('%j exits with %i', (words, expected) => {
+  const { status, stderr } = vereda(...words);
+  expect(status).toBe(expected);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
