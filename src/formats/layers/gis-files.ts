@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { UserError } from '../../model/errors';
 import { message } from '../../model/message';
 import type { ReadContext } from '../context';
@@ -16,12 +16,21 @@ const SHAPEFILE_SIDECAR = /\.(dbf|shx|prj|cpg)$/i;
 
 export type GisKind = keyof typeof ENDINGS;
 
+/** Everything that the user gave. */
+interface Given {
+  paths: Set<string>;
+  /** By `addressOf` and by name, in lower case. */
+  files: Map<string, InputFile>;
+}
+
+const addressOf = ({ inZip, diskPath, name }: InputFile): string =>
+  inZip ? `${diskPath}/${name}` : diskPath;
+
 /** A raster or a vector file, with the files that lie beside it. */
 export class GisFile {
   constructor(
     readonly file: InputFile,
-    /** Every file that was given with it, by name in lower case. */
-    private readonly companions: Map<string, InputFile>,
+    private readonly given: Given,
     private readonly context: ReadContext,
   ) {}
 
@@ -48,12 +57,20 @@ export class GisFile {
   /** The file named like this one, with the ending in place of its own or after it. */
   async sidecar(ending: string): Promise<InputFile | null> {
     const named = (name: string): string[] =>
-      [ending, ending.toUpperCase()].flatMap((end) => [name.replace(/[^.]*$/, end), `${name}.${end}`]);
+      [ending, ending.toUpperCase()].flatMap((end) => [
+        name.replace(/\.[^./\\]*$|$/, `.${end}`),
+        `${name}.${end}`,
+      ]);
+    const among = (name: string): InputFile | undefined =>
+      named(name)
+        .map((each) => this.given.files.get(each.toLowerCase()))
+        .find(Boolean);
     const { inZip, diskPath } = this.file;
-    let found = null;
-    for (const name of named(this.name)) found ??= this.companions.get(name.toLowerCase()) ?? null;
-    for (const name of inZip ? [] : named(basename(diskPath))) {
-      found ??= await diskFile(join(dirname(diskPath), name)).catch(() => null);
+    let found = among(addressOf(this.file)) ?? null;
+    // A folder or zip has been listed whole; a file picked by itself has not.
+    if (!inZip && this.given.paths.has(diskPath)) {
+      for (const path of named(diskPath)) found ??= await diskFile(path).catch(() => null);
+      found ??= among(this.name) ?? null;
     }
     if (found) this.context.used(found.diskPath);
     return found;
@@ -112,8 +129,14 @@ export async function gisFiles(
   const candidates = [certain, ofKind, files.length === 1 ? files : []].find((list) => list.length > 0);
   if (!candidates) throw new UserError(message('geo.noLayer', { file: basename(paths[0]) }));
   const chosen = findPart(ofKind, wanted.part);
-  const companions = new Map(files.map((file) => [file.name.toLowerCase(), file]));
-  return (chosen ? [chosen] : candidates).map((file) => new GisFile(file, companions, context));
+  const entries = files.flatMap((file) =>
+    [addressOf(file), file.name].map((key) => [key.toLowerCase(), file] as const),
+  );
+  const given = {
+    paths: new Set([...paths, ...paths.map((path) => path.replace(SHAPEFILE_SIDECAR, '.shp'))]),
+    files: new Map(entries),
+  };
+  return (chosen ? [chosen] : candidates).map((file) => new GisFile(file, given, context));
 }
 
 /** A dataset is named after its only file, or the folder or zip that holds several. */

@@ -9,20 +9,20 @@ import {
 } from '../../model/geometry';
 import { type Message, message } from '../../model/message';
 import type { VectorLayer } from '../vector/layer';
+import { boundsOf } from './plane';
 
-const SAMPLED_RECORDS = 1000;
 const MARGIN_DEGREES = 0.5;
 
-/** Some vertices from all over a layer. */
+/** The points of a layer, and two corners of the box around each of its polygons. */
 export function placesOf({ records }: VectorLayer): Position[] {
-  const step = Math.ceil(records.length / SAMPLED_RECORDS);
-  return records
-    .filter((_, at) => at % step === 0)
-    .flatMap((record) => {
-      const { shape, points } = record.place();
-      const all = [...points, ...shape.flat(2)];
-      return all.filter((_, at) => at % Math.ceil(all.length / 50) === 0);
-    });
+  return records.flatMap((record) => {
+    const { shape, points } = record.place();
+    const corners = shape.map(boundsOf).flatMap(({ minX, minY, maxX, maxY }): Position[] => [
+      [minX, minY],
+      [maxX, maxY],
+    ]);
+    return [...points, ...corners];
+  });
 }
 
 const describe = (box: Box): Message => message('geo.extent', { ...box });
@@ -42,7 +42,10 @@ export function noOverlap(file: string, places: Position[], units: PlacedGeometr
     north: ours.north + MARGIN_DEGREES,
   };
   const meets = places.some(([lon, lat]) => boxContains(near, lon, lat));
-  const swapped = !meets && places.some(([lon, lat]) => boxContains(near, lat, lon));
+  const holdsSwapped = units.lon.some((lon, unit) => boxContains(theirs, units.lat[unit], lon));
+  const fitsSwapped = places.some(([lon, lat]) => boxContains(near, lat, wrapLongitude(lon)));
+  const surrounds = boxContains(theirs, units.lon[0], units.lat[0]);
+  const swapped = !meets && !surrounds && (holdsSwapped || fitsSwapped);
   const values = { file, layer: describe(theirs), units: describe(ours) };
   return new UserError(message(swapped ? 'geo.noOverlapSwapped' : 'geo.noOverlap', values));
 }

@@ -10,7 +10,9 @@ export interface Bounds {
 export function boundsOf(rings: Ring[]): Bounds {
   const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
   for (const ring of rings) {
-    for (const [x, y] of ring) {
+    for (const position of ring) {
+      const x = position[0];
+      const y = position[1];
       if (x < bounds.minX) bounds.minX = x;
       if (x > bounds.maxX) bounds.maxX = x;
       if (y < bounds.minY) bounds.minY = y;

@@ -106,7 +106,7 @@ export class Tally {
     featureNames.forEach((name, feature) => {
       const { units, amounts, length, presence } = this.entries[this.feature(name)];
       for (let at = 0; at < length; at++) {
-        if (newUnit[units[at]] < 0) continue;
+        if (newUnit[units[at]] < 0 || !(presence || amounts[at] > 0)) continue;
         // Twelve digits hide the order in which the parts were added.
         if (amount) amount[filled] = presence ? 1 : tidy(amounts[at]);
         index[filled++] = newUnit[units[at]];

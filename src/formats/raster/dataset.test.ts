@@ -34,7 +34,9 @@ describe('real rasters', () => {
     ]);
     expect(new Set(data.unitIds).size).toBe(3730);
     expect(data.featureNames[2]).toBe('Panthera_onca');
-    for (const area of unitAreas(data.geometry)) expect(area / (96.486 * 96.515)).toBeCloseTo(1, 2);
+    // The northernmost row runs 6 km past the pole.
+    const areas = unitAreas(data.geometry).map((area) => Math.round((100 * area) / (96.486 * 96.515)));
+    expect(new Set(areas)).toEqual(new Set([100, 94]));
   });
 
   testWithDataAndGdal('finer cells in degrees are those of GDAL’s nearest neighbour', async () => {
@@ -71,7 +73,7 @@ describe('real rasters', () => {
     expect([data.stated.cost, data.stated.lockedIn.length, data.stated.lockedOut.length]).toEqual([
       'cost',
       257,
-      165,
+      12,
     ]);
     expect(keysOf(notes)).toEqual(expect.arrayContaining(['geo.statedCost', 'geo.lockedInField']));
   });

@@ -67,7 +67,8 @@ async function onCells({ name, rasters, options, progress }: Job): Promise<Noted
     for (const window of windowsIn(raster, options.bbox, margin)) {
       for await (const patch of patchesOf(raster, window, progress(index))) {
         for (const [at, band] of raster.bands.entries()) {
-          addBand(patch, { values: await patch.values(band), feature: values.features[index][at] }, regrid);
+          const pixels = await patch.values(band);
+          if (pixels) addBand(patch, { values: pixels, feature: values.features[index][at] }, regrid);
         }
       }
     }

@@ -4,8 +4,8 @@ import { decoding, type Raster, type Window } from './raster';
 
 /** A part of a raster that is small enough to hold in memory. */
 export interface Patch extends Window {
-  /** Row by row, scaled, with NaN for no data. The array is reused by the next call. */
-  values(band: Band): Promise<Float64Array>;
+  /** Row by row, scaled, with NaN for no data, or null if the file leaves it all out. The array is reused. */
+  values(band: Band): Promise<Float64Array | null>;
 }
 
 const PATCH_SAMPLES = 2 ** 20;
@@ -30,7 +30,11 @@ export async function* patchesOf(
   const buffer = new Float64Array(size);
   const visible = new Float64Array(maskBlocks || alpha >= 0 ? size : 0);
 
-  async function read(patch: Window, band: Band): Promise<Float64Array> {
+  async function read(patch: Window, band: Band): Promise<Float64Array | null> {
+    if (image.isTiled && band.noData !== null) {
+      const [across, down] = [patch.left / blocks.width, patch.top / blocks.height].map(Math.floor);
+      if (!(await blocks.read(across, down, band.sample))) return null;
+    }
     const values = buffer.subarray(0, (patch.right - patch.left) * (patch.bottom - patch.top));
     await copyBand(blocks, { patch, band, values });
     if (visible.length > 0) {

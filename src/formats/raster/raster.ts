@@ -81,7 +81,10 @@ export async function openRaster(input: GisFile, options: ImportOptions): Promis
     if (image.getSamplesPerPixel() > 0xffff) throw new Error('more bands than TIFF allows');
     if (!isReadable(image)) throw new UserError(message('geo.rasterEncoding', { file }));
     const keys: Record<string, unknown> = image.getGeoKeys() ?? {};
-    const placement = placementOf(file, transformOf(image, keys) ?? transformOfWorldFile(worldFile));
+    const placement = placementOf(
+      file,
+      transformOf(image, keys) ?? transformOfSidecar(sidecar) ?? transformOfWorldFile(worldFile),
+    );
     const stated = crsOfGeoKeys(keys) ?? (sidecarCrs && unescapeXml(sidecarCrs).trim());
     const projection = chooseProjection(file, stated || null, options.crs);
     if (!projection) throw missingCrs(file);
@@ -141,6 +144,10 @@ function transformOf(image: GeoTIFFImage, keys: Record<string, unknown>): number
     transform = [tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]];
   } else return null;
   return keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? fromPixelCentre(transform) : transform;
+}
+
+function transformOfSidecar(xml: string): number[] | null {
+  return /<GeoTransform>([^<]+)</.exec(xml)?.[1].split(',').map(Number) ?? null;
 }
 
 function transformOfWorldFile(text: string | null): number[] | null {

@@ -60,6 +60,7 @@ export async function visitZones(
     if (units.length === 0) continue;
     for (const [band, description] of raster.bands.entries()) {
       const values = await patch.values(description);
+      if (!values) continue;
       const place = { unit: 0, band, row: 0 };
       for (let at = 0; at < units.length; at++) {
         const value = values[pixels[at]];

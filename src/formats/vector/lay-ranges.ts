@@ -8,7 +8,6 @@ import { Cells, cellSizesFor, degreeLattice, tooManyCells } from '../layers/latt
 import { boundsOf, mapShape, polygonArea, TURNS } from '../layers/plane';
 import type { Tally } from '../layers/tally';
 import { UnitIndex } from '../layers/unit-index';
-import { spanOf } from '../raster/extent';
 import type { Window } from '../raster/raster';
 import { datasetOnUnits } from './on-units';
 import type { PlanningUnits } from './planning-units';
@@ -45,7 +44,12 @@ export function gridGround(
   { cellSize: size = DEFAULT_CELL_SIZE, bbox }: ImportOptions,
   { name, places }: Subject,
 ): Ground {
-  const pastLimit = (): UserError => tooManyCells(name, cellSizesFor(spanOf(places()), 1.5 * size));
+  const pastLimit = (): UserError => {
+    const { minX, minY, maxX, maxY } = boundsOf([places()]);
+    const width = Math.min(maxX - minX, bbox && bbox.east > bbox.west ? bbox.east - bbox.west : 360);
+    const height = Math.min(maxY - minY, bbox ? bbox.north - bbox.south : 180);
+    return tooManyCells(name, cellSizesFor({ width, height }, 1.5 * size));
+  };
   const cells = new Cells(degreeLattice(size), pastLimit);
   const windows = windowsOf(bbox, size);
   const inCells = ([lon, lat]: Position): Position => [snapToEdge(lon / size), snapToEdge(lat / size)];
@@ -54,9 +58,13 @@ export function gridGround(
       const [rings] = mapShape([polygon], inCells);
       const { minX, minY, maxX, maxY } = boundsOf(rings);
       if (!bbox && (maxX - minX) * (maxY - minY) > MOST_CELLS_AROUND) throw pastLimit();
-      // Rounding to a cell's edge must not make a speck of a range vanish.
-      if (Math.max(maxX - minX, maxY - minY) < 1e-3 && polygonArea(rings) < 1e-9) {
-        visit(this.unitAt(polygon[0][0]), polygonArea(polygon));
+      const own = boundsOf(polygon);
+      const inOneCell = Math.ceil(maxX) - Math.floor(minX) <= 1 && Math.ceil(maxY) - Math.floor(minY) <= 1;
+      // This keeps a speck that rounding would lose, and a ring whose crossed lobes cancel out.
+      if (inOneCell && own.maxX > own.minX && own.maxY > own.minY) {
+        const middle: Position = [(own.minX + own.maxX) / 2, (own.minY + own.maxY) / 2];
+        visit(this.unitAt(middle), polygonArea(polygon));
+        return;
       }
       for (const window of windows) {
         coverCells(rings, window, (column, row, share) =>
