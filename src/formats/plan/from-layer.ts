@@ -1,22 +1,16 @@
 import { centresInShape, indexCentres } from '../../model/containment';
 import type { Dataset, Noted } from '../../model/dataset';
 import { UserError } from '../../model/errors';
-import {
-  type Geometry,
-  longitudeNear,
-  type PlacedGeometry,
-  type Position,
-  unitShape,
-} from '../../model/geometry';
+import { type Geometry, longitudeNear, type Position, unitShape } from '../../model/geometry';
 import { message } from '../../model/message';
 import { envelope } from '../export/layer';
 import { columnsFor } from '../table/columns';
-import { unitFinder } from '../table/unit-lookup';
+import { unitFinder, unitsAt } from '../table/unit-lookup';
 import type { VectorLayer } from '../vector/layer';
 import type { Place, VectorRecord } from '../vector/records';
 import { choiceColumn } from './choice';
 
-/** Degrees, about a kilometre: a point this near a population stands for it. */
+/** Degrees, about a kilometre: how far from a population a record with its id may lie. */
 const NEAR = 0.01;
 
 function chosenRecords({ file, fields, records }: VectorLayer): Noted<VectorRecord[]> {
@@ -64,24 +58,6 @@ function unitsById(records: VectorRecord[], fields: string[], dataset: Dataset):
   return null;
 }
 
-/** For each point, the unit it lies in or the population it lies at; -1 for none. */
-function unitsAtPoints(points: Position[], geometry: PlacedGeometry): number[] {
-  if (points.length === 0) return [];
-  if (geometry.kind === 'points') {
-    const { tree } = indexCentres(geometry);
-    return points.map(([lon, lat]) => tree?.neighbors(longitudeNear(lon, 0), lat, 1, NEAR)[0] ?? -1);
-  }
-  const index = indexCentres({
-    lon: Float64Array.from(points, ([lon]) => lon),
-    lat: Float64Array.from(points, ([, lat]) => lat),
-  });
-  const units = points.map(() => -1);
-  for (let unit = 0; unit < geometry.lon.length; unit++) {
-    for (const point of centresInShape(index, unitShape(geometry, unit))) units[point] = unit;
-  }
-  return units;
-}
-
 /** The units that a layer names, or else those whose centres its polygons hold or that its points lie in. */
 export function planFromLayer(layer: VectorLayer, dataset: Dataset): Noted<Int32Array> {
   const { file, fields } = layer;
@@ -95,10 +71,9 @@ export function planFromLayer(layer: VectorLayer, dataset: Dataset): Noted<Int32
 
   const index = indexCentres(geometry);
   const places = records.map((record) => record.place());
-  const atPoints = unitsAtPoints(
-    places.flatMap(({ points }) => points),
-    geometry,
-  );
+  const allPoints = places.flatMap(({ points }) => points);
+  const [lon, lat] = [0, 1].map((axis) => Float64Array.from(allPoints, (point) => point[axis]));
+  const atPoints = allPoints.length > 0 ? unitsAt(geometry, { lon, lat }) : [];
   let used = 0;
   const found = places.map(({ shape, points }) => {
     used += points.length;

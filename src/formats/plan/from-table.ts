@@ -13,6 +13,10 @@ import { openTable } from '../table/table';
 import { unitFinder } from '../table/unit-lookup';
 import { choiceColumn } from './choice';
 
+/** A whole number as it was before a spreadsheet grouped its digits. */
+const plainId = (id: string): string =>
+  /^[1-9]\d{0,2}([., ]\d{3})+$/.test(id) ? id.replace(/\D/g, '') : tidyId(id);
+
 /** Each listed id, and whether it is in the plan. */
 async function readChoices(file: InputFile): Promise<Noted<Map<string, boolean>>> {
   const table = await openTable(file, {});
@@ -31,7 +35,8 @@ async function readChoices(file: InputFile): Promise<Noted<Map<string, boolean>>
     if (choices.get(id) === (value === 0)) throw row.problem('export.planConflict', idColumn);
     choices.set(id, value === 1);
   });
-  return { data: choices, notes: table.notes };
+  const listNotes = choice < 0 ? [message('export.planList', { file: file.name, count: choices.size })] : [];
+  return { data: choices, notes: [...table.notes, ...listNotes] };
 }
 
 /** Among the files given, or above the `output` folder that the plan lies in. */
@@ -71,7 +76,7 @@ export async function planFromTable(
   context.used(file.diskPath);
   const { data: choices, notes } = await readChoices(file);
   const findUnit = unitFinder(dataset);
-  const listed = [...choices.keys()].map(tidyId);
+  const listed = [...choices.keys()].map(plainId);
   const renumbered =
     areMarxanIds(listed) && !areMarxanIds(dataset.unitIds) && listed.some((id) => findUnit(id) < 0);
   const original = renumbered ? await originalIds({ file, files, listed }, dataset, context) : null;
@@ -79,7 +84,8 @@ export async function planFromTable(
   const units = new Set<number>();
   const unknown: string[] = [];
   for (const [id, chosen] of choices) {
-    const unit = findUnit(original?.data.get(tidyId(id)) ?? id);
+    const found = findUnit(original?.data.get(plainId(id)) ?? id);
+    const unit = found < 0 ? findUnit(plainId(id)) : found;
     if (unit < 0) unknown.push(id);
     else if (chosen) units.add(unit);
   }

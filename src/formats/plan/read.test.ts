@@ -86,7 +86,7 @@ test.each([
     '"planning_unit","solution"\r\n7,1\r\n2,1\r\n3,0\r\n99,1\r\n',
     ['export.planUnknownIds', 'export.planUnlisted'],
   ],
-  ['7\n2\n', []],
+  ['7\n2\n', ['export.planList']],
 ])('reads %j', async (text, notes) => {
   expect(await read(saved('run_best.csv', text), numbered)).toEqual({ units: [2, 7], notes });
 });
@@ -99,6 +99,13 @@ test.each([
   ['PUID,SOLUTION\n100,1\n101,0\n', /other data/],
 ])('refuses %j', async (text, cause) => {
   await expect(read(saved('run.csv', text), numbered)).rejects.toThrow(cause);
+});
+
+test('reads ids whose digits a spreadsheet grouped', async () => {
+  const dataset = { ...numbered, unitIds: numbered.unitIds.map((id) => String(999 + Number(id))) };
+  expect((await read(saved('run.csv', 'PUID;SOLUTION\n999;1\n1.000;0\n1.001;1\n'), dataset)).units).toEqual([
+    0, 2,
+  ]);
 });
 
 test('refuses a plan for another region', async () => {

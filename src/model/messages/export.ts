@@ -76,6 +76,10 @@ export const exportMessages = {
     en: '{file} does not list {count, plural, one {# unit, which was} other {# units, which were}} taken to be outside the plan.',
     pt: '{file} não lista {count, plural, one {# unidade, considerada} other {# unidades, consideradas}} fora do plano.',
   },
+  'export.planList': {
+    en: '{file} has no column of 0 and 1, so {count, plural, one {its one id was} other {all its # ids were}} taken to be in the plan.',
+    pt: '{file} não tem uma coluna de 0 e 1; por isso {count, plural, one {seu único id foi considerado} other {todos os seus # ids foram considerados}} no plano.',
+  },
   'export.planNumbered': {
     en: '{file} numbers its units from 1. They were taken in the data’s order, as Vereda numbers them for Marxan.',
     pt: '{file} numera as unidades a partir de 1. Elas foram tomadas na ordem dos dados, como o Vereda as numera para o Marxan.',
