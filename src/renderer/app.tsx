@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { Dialogs } from './dialogs/dialogs';
 import { GoalsSection } from './goals/goals-section';
 import { DataSection } from './panels/data-section';
+import { FeatureCard } from './panels/feature-card';
 import { Header } from './panels/header';
 import { MapPanel } from './panels/map-panel';
 import { Overlays } from './panels/overlays';
@@ -9,6 +10,8 @@ import { PlanSection } from './panels/plan-section';
 import { SolveSection } from './panels/solve-section';
 import { StartScreen } from './panels/start-screen';
 import { TradeOffSection } from './panels/trade-off-section';
+import { UnitCard } from './panels/unit-card';
+import { inspectedFeature, inspectedUnit } from './state/inspection';
 import { openCount, workspace } from './state/workspace';
 import { Dock } from './tables/dock';
 import { t } from './translations';
@@ -24,16 +27,27 @@ export function App(): VNode {
   );
 }
 
+/** The details of a unit or a feature take the place of the goals, so that nothing covers the map. */
+function SetupPanel(): VNode {
+  const unit = inspectedUnit.value;
+  const feature = inspectedFeature.value;
+  return (
+    <section class="side setup" aria-label={t('setup.title')}>
+      {unit !== null && <UnitCard unit={unit} />}
+      {feature !== null && <FeatureCard key={feature} feature={feature} />}
+      <div class="side-scroll" hidden={unit !== null || feature !== null}>
+        <DataSection />
+        <GoalsSection />
+      </div>
+      <SolveSection />
+    </section>
+  );
+}
+
 function Workbench(): VNode {
   return (
     <main class="workbench">
-      <section class="side setup" aria-label={t('setup.title')}>
-        <div class="side-scroll">
-          <DataSection />
-          <GoalsSection />
-        </div>
-        <SolveSection />
-      </section>
+      <SetupPanel />
       <MapPanel />
       <section class="side results" aria-label={t('results.title')}>
         <div class="side-scroll">

@@ -86,7 +86,7 @@ export function DataTable({
 
   useLayoutEffect(() => {
     if (active < 0 || (active >= first && active < first + fitting)) return;
-    scroller.current?.scrollTo({ top: (active < first ? active : active - fitting + 1) * rowScroll });
+    scroller.current?.scrollTo({ top: (active - Math.floor(fitting / 2)) * rowScroll });
     measure();
   }, [selected, view.height]);
 

@@ -4,10 +4,11 @@ type Options = Omit<ImportOptions, 'unitsFile'>;
 
 export const wantsNumber = ({ option }: Question): boolean => option === 'cellSize' || option === 'threshold';
 
-/** The options with a question settled. A number's answer is written with a decimal point. */
+/** The options with a question settled. A number is written with a decimal point; doubtful columns are
+ * answered together, with `attributes` or `features`. */
 export function withAnswer(options: Options | undefined, question: Question, answer: string): Options {
   if (question.option === 'attributeColumns') {
-    return { ...options, attributeColumns: [...(options?.attributeColumns ?? []), answer] };
+    return { ...options, attributeColumns: answer === 'attributes' ? question.choices : [] };
   }
   return { ...options, [question.option]: wantsNumber(question) ? Number(answer) : answer };
 }

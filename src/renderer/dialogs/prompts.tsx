@@ -81,11 +81,15 @@ interface AnswerFieldProps {
 
 export function AnswerField({ question, answer, onChange }: AnswerFieldProps): VNode {
   const label = t(`option.${question.option}`);
-  if (question.choices.length > 0) {
-    const choices = [
-      { value: '', label: t('choice.choose') },
-      ...question.choices.map((value) => ({ value, label: value })),
-    ];
+  const offered =
+    question.option === 'attributeColumns'
+      ? (['attributes', 'features'] as const).map((value) => ({
+          value,
+          label: t(`import.as.${value}`, { names: question.choices }),
+        }))
+      : question.choices.map((value) => ({ value, label: value }));
+  if (offered.length > 0) {
+    const choices = [{ value: '', label: t('choice.choose') }, ...offered];
     return <Select label={label} value={answer} choices={choices} onChange={onChange} />;
   }
   if (!wantsNumber(question)) return <TextField label={label} value={answer} onChange={onChange} />;

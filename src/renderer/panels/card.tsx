@@ -1,11 +1,11 @@
-import { X } from 'lucide';
+import { ArrowLeft } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../controls/button';
 import { inspected } from '../state/inspection';
 import { t } from '../translations';
 
-/** Floats over the map with the answers about one unit or feature. */
+/** The answers about one unit or feature. */
 export function Card({
   title,
   tag,
@@ -17,19 +17,24 @@ export function Card({
 }): VNode {
   return (
     <section class="card" aria-label={t('card.title')}>
-      <div class="section-head">
+      <p>
+        <Button
+          look="link"
+          label={t('card.back')}
+          icon={ArrowLeft}
+          onClick={() => (inspected.value = null)}
+        />
+      </p>
+      <div class="row links">
         <h2>{title}</h2>
         {tag && <span class="tag">{tag}</span>}
-        <span class="push">
-          <Button label={t('action.dismiss')} icon={X} iconOnly onClick={() => (inspected.value = null)} />
-        </span>
       </div>
-      <div class="card-body">{children}</div>
+      {children}
     </section>
   );
 }
 
-const FIRST_SHOWN = 4;
+const FIRST_SHOWN = 5;
 const MORE_SHOWN = 100;
 
 interface LinkListProps {

@@ -1,4 +1,4 @@
-import { Download, Redo2, Save, SunMoon, Undo2 } from 'lucide';
+import { CircleHelp, Download, Languages, Redo2, Save, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
 import { Button } from '../controls/button';
 import { Menu, type MenuItem } from '../controls/menu';
@@ -21,6 +21,7 @@ function fileItems(): MenuItem[] {
     { label: t('file.save'), disabled, divided: true, run: () => save() },
     { label: t('file.saveAs'), disabled, run: () => save({ elsewhere: true }) },
     { label: t('file.close'), disabled, divided: true, run: closeProject },
+    { label: t('help.about'), divided: true, run: () => dialog.open('about') },
   ];
 }
 
@@ -46,13 +47,7 @@ export function Header(): VNode {
       <img src="icon.svg" alt="" width="24" height="24" />
       <h1>Vereda</h1>
       <Menu label={t('file.menu')} items={fileItems()} />
-      <Menu
-        label={t('help.menu')}
-        items={[
-          { label: t('help.manual'), run: () => dialog.open('manual') },
-          { label: t('help.about'), run: () => dialog.open('about') },
-        ]}
-      />
+
       <p class="header-title">
         <span>{open?.fileName ?? open?.summary.name}</span>
         {open?.unsaved && <span class="tag">{t('file.unsaved')}</span>}
@@ -61,10 +56,11 @@ export function Header(): VNode {
       {open && <HistoryButton direction="redo" />}
       <Button
         label={t('preferences.title')}
-        icon={SunMoon}
+        icon={Languages}
         iconOnly
         onClick={() => dialog.open('preferences')}
       />
+      <Button label={t('help.menu')} icon={CircleHelp} iconOnly onClick={() => dialog.open('manual')} />
       {open && <Button label={t('file.save')} icon={Save} onClick={() => save()} />}
       {open && <Button label={t('export.open')} icon={Download} onClick={() => dialog.open('export')} />}
     </header>

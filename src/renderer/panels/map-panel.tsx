@@ -2,27 +2,17 @@ import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { unitLabel } from '../../model/dataset';
 import type { Box } from '../../model/geometry';
-import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
 import { MapView } from '../map/map-view';
 import type { Comparison, Highlight, MapTool } from '../map/props';
 import { edit, leaveTools, mapAction, pickShape } from '../state/editing';
-import {
-  insight,
-  inspected,
-  inspectedFeature,
-  inspectedUnit,
-  mapHandle,
-  suggestions,
-} from '../state/inspection';
+import { insight, inspected, inspectedUnit, mapHandle, suggestions, unitStatus } from '../state/inspection';
 import { layer } from '../state/layers';
 import { changeScenario } from '../state/scenario';
-import { plan, planUnits } from '../state/selection';
+import { plan } from '../state/selection';
 import { compared } from '../state/stars';
 import { dataset, study } from '../state/workspace';
 import { t } from '../translations';
-import { FeatureCard } from './feature-card';
 import { MapTools } from './map-tools';
-import { UnitCard } from './unit-card';
 
 const highlights = computed(() => {
   const { add = [], drop = [] } = suggestions.value ?? {};
@@ -44,14 +34,6 @@ const comparison = computed<Comparison | null>(
       otherName: compared.value.name,
     },
 );
-
-export function unitStatus(unit: number): string {
-  const view = study.value;
-  if (!view?.inRegion[unit]) return t('status.outside');
-  if (view.lock[unit] === LOCKED_IN) return t('status.lockedIn');
-  if (view.lock[unit] === LOCKED_OUT) return t('status.lockedOut');
-  return planUnits.value.has(unit) ? t('status.inPlan') : '';
-}
 
 const describeUnit = (unit: number): string[] =>
   dataset.value ? [unitLabel(dataset.value, unit), unitStatus(unit)].filter(Boolean) : [];
@@ -107,12 +89,6 @@ export function MapPanel(): VNode | null {
           onRegion={onRegion}
           handle={mapHandle}
         />
-        {inspectedUnit.value !== null && (
-          <UnitCard unit={inspectedUnit.value} status={unitStatus(inspectedUnit.value)} />
-        )}
-        {inspectedFeature.value !== null && (
-          <FeatureCard key={inspectedFeature.value} feature={inspectedFeature.value} />
-        )}
       </div>
     </section>
   );

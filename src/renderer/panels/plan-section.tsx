@@ -1,12 +1,13 @@
-import { BadgeCheck, ChevronLeft, ChevronRight, GitCompareArrows, Star, Trash2 } from 'lucide';
+import { BadgeCheck, ChevronLeft, ChevronRight, Download, GitCompareArrows, Star, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { type FrontPoint, optimalityGap, planId } from '../../model/front';
+import { type FrontPoint, planId } from '../../model/front';
 import { sumOver } from '../../model/problem';
 import { Button } from '../controls/button';
 import { Hint } from '../controls/hint';
 import { Icon } from '../controls/icon';
 import { Bar, type Fact, Facts } from '../controls/readouts';
 import { bestSecondWithin } from '../derived/front-points';
+import { dialog } from '../state/alerts';
 import { featureFilter, showTab } from '../state/dock';
 import { axes, front, outOfDate, valuesOnAxes } from '../state/front';
 import { alternatives } from '../state/inspection';
@@ -22,15 +23,8 @@ import {
   objectiveLabel,
   objectiveMeaning,
   phrase,
+  proofText,
 } from '../translations/vocabulary';
-
-/** Rounded up, so that it never claims more than is proven. */
-export function proofText(point: FrontPoint): string {
-  if (point.proven) return t('proof.proven');
-  const gap = optimalityGap(point);
-  if (gap === null) return t('proof.unknown');
-  return t('proof.within', { gap: Math.max(1, Math.ceil(gap * 1000 - 1e-9)) / 1000 });
-}
 
 function Standing({ shown }: { shown: ShownPlan }): VNode | null {
   const { point } = shown;
@@ -47,7 +41,7 @@ function Standing({ shown }: { shown: ShownPlan }): VNode | null {
     <span class="term">
       <span class={`tag${point.proven ? ' good' : ''}`}>
         {point.proven && <Icon shape={BadgeCheck} />}
-        {proofText(point)}
+        {proofText(point, shown)}
       </span>
       <Hint term={t('column.proof')} text={meaning} />
     </span>
@@ -168,6 +162,14 @@ export function PlanSection(): VNode | null {
       <div class="section-head">
         <h2 class="plan-name">{shown.name}</h2>
         <Standing shown={shown} />
+        {ref.kind === 'draft' && (
+          <Button
+            icon={Trash2}
+            iconOnly
+            label={t('plan.discard')}
+            onClick={() => command('discardDraft', null)}
+          />
+        )}
         {front.value.length > 0 && (
           <span class="push stepper">
             <Button
@@ -202,9 +204,7 @@ export function PlanSection(): VNode | null {
           pressed={compared.value !== null}
           onClick={() => compareWith(compared.value ? null : shown)}
         />
-        {ref.kind === 'draft' && (
-          <Button icon={Trash2} label={t('action.discard')} onClick={() => command('discardDraft', null)} />
-        )}
+        <Button icon={Download} label={t('export.open')} onClick={() => dialog.open('export')} />
       </div>
     </section>
   );

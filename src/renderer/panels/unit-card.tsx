@@ -9,7 +9,7 @@ import { Hint } from '../controls/hint';
 import { type Fact, Facts } from '../controls/readouts';
 import { edit } from '../state/editing';
 import { outOfDate } from '../state/front';
-import { insight, inspectFeature, inspectUnit, subject } from '../state/inspection';
+import { insight, inspectFeature, inspectUnit, subject, unitStatus } from '../state/inspection';
 import { frequency, irreplaceability } from '../state/layers';
 import { planUnits } from '../state/selection';
 import { solving } from '../state/solving';
@@ -17,7 +17,6 @@ import { command, dataset, project, study } from '../state/workspace';
 import { formatNumber, t } from '../translations';
 import { countFeatures, countUnits, formatShare, objectiveLabel, phrase } from '../translations/vocabulary';
 import { Card, LinkList } from './card';
-import { EDIT_ICONS } from './map-tools';
 
 const featureName = (feature: number): string => dataset.value?.featureNames[feature] ?? '';
 const unitName = (unit: number): string => (dataset.value ? unitLabel(dataset.value, unit) : '');
@@ -40,7 +39,7 @@ function Replacement({ plan, unit }: { plan: PlanRef; unit: number }): VNode {
   }
 
   return (
-    <p class="term" aria-live="polite">
+    <p class="term replacement" aria-live="polite">
       {answer && answer !== 'waiting' ? (
         replacementText(answer)
       ) : (
@@ -95,7 +94,7 @@ function unitFacts(unit: number): Fact[] {
   return facts;
 }
 
-export function UnitCard({ unit, status }: { unit: number; status: string }): VNode | null {
+export function UnitCard({ unit }: { unit: number }): VNode | null {
   if (!dataset.value || !study.value) return null;
   const features = rowIndices(dataset.value.amounts.byUnit, unit);
   const inRegion = study.value.inRegion[unit] === 1;
@@ -105,7 +104,20 @@ export function UnitCard({ unit, status }: { unit: number; status: string }): VN
   const actions: EditAction[] =
     lock === FREE ? [inPlan ? 'remove' : 'add', 'lock-in', 'lock-out'] : ['unlock'];
   return (
-    <Card title={unitName(unit)} tag={status}>
+    <Card title={unitName(unit)} tag={unitStatus(unit)}>
+      {inRegion && (
+        <div class="chips">
+          {actions.map((action) => (
+            <Button
+              key={action}
+              label={t(`edit.${action}`)}
+              title={phrase(`term.${action}`)}
+              disabled={solving.value}
+              onClick={() => edit(action, Int32Array.of(unit))}
+            />
+          ))}
+        </div>
+      )}
       {inRegion && <Facts facts={unitFacts(unit)} />}
       {insight.value && <Reasons key={unit} unit={unit} answer={insight.value} />}
       {plan && inPlan && inRegion && lock !== LOCKED_IN && (
@@ -119,20 +131,6 @@ export function UnitCard({ unit, status }: { unit: number; status: string }): VN
         <h3>{t('unit.holds', { features: countFeatures(features.length) })}</h3>
         <LinkList key={unit} items={features} nameOf={featureName} onPick={inspectFeature} />
       </div>
-      {inRegion && (
-        <div class="chips card-actions">
-          {actions.map((action) => (
-            <Button
-              key={action}
-              icon={EDIT_ICONS[action]}
-              label={t(`edit.${action}`)}
-              title={phrase(`term.${action}`)}
-              disabled={solving.value}
-              onClick={() => edit(action, Int32Array.of(unit))}
-            />
-          ))}
-        </div>
-      )}
     </Card>
   );
 }

@@ -1,12 +1,14 @@
 // The questions that the planner asks of a unit, a feature or a plan.
 import { computed, signal } from '@preact/signals';
 import { createRef } from 'preact';
+import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
 import type { PlanRef } from '../../workspace/contract';
 import type { MapHandle, PictureSource } from '../map/props';
+import { t } from '../translations';
 import { answerTo } from './answers';
 import { isShowing } from './dock';
 import { runId } from './front';
-import { plan, selectedPoint } from './selection';
+import { plan, planUnits, selectedPoint } from './selection';
 import { solving } from './solving';
 import { dataset, projectSignal, study } from './workspace';
 
@@ -28,6 +30,14 @@ export function inspectUnit(unit: number): void {
 
 export function inspectFeature(feature: number): void {
   inspected.value = { kind: 'feature', index: feature };
+}
+
+export function unitStatus(unit: number): string {
+  const view = study.value;
+  if (!view?.inRegion[unit]) return t('status.outside');
+  if (view.lock[unit] === LOCKED_IN) return t('status.lockedIn');
+  if (view.lock[unit] === LOCKED_OUT) return t('status.lockedOut');
+  return planUnits.value.has(unit) ? t('status.inPlan') : '';
 }
 
 /** The plan to ask about, anew whenever it or the scenario changes; null while the front is still moving. */

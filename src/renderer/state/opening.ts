@@ -30,9 +30,7 @@ export async function openFiles(files: FileHandle[]): Promise<void> {
   }
   const { failure } = result;
   if (failure.kind === 'cancelled') return;
-  // Of several files, one may place the others' units: the preview asks.
-  const ask = failure.question || (files.length > 1 && failure.kind === 'user');
-  if (ask || (await failurePrompt.ask({ failure, opening: !isProject(request) }))) {
+  if (failure.question || (await failurePrompt.ask({ failure, opening: !isProject(request) }))) {
     importing.value = { request, agreed: true };
   }
 }

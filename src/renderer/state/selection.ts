@@ -27,7 +27,8 @@ type KeptRef = Exclude<PlanRef, { kind: 'front' }>;
 
 /** Held by its values, since a point's index shifts while the front improves. */
 const frontChoice = projectSignal<{ point: number; values: number[]; alternative: number } | null>(null);
-const keptChoice = projectSignal<KeptRef | null>(null);
+/** It starts on the draft, so that a project reopens at the edits it was left with. */
+const keptChoice = projectSignal<KeptRef | null>({ kind: 'draft' });
 
 const frontPlan = computed<ShownPlan | null>(() => {
   const run = shownRun.value;

@@ -5,11 +5,11 @@ import { optimalityGap, planId } from '../../model/front';
 import { ParallelCoordinates } from '../charts/parallel-coordinates';
 import { type Column, DataTable } from '../controls/data-table';
 import { Empty } from '../controls/readouts';
-import { proofText } from '../panels/plan-section';
 import { axes, brushes, front, objectives, outOfDate, passing } from '../state/front';
 import { selectedPoint, selectPoint } from '../state/selection';
+import { shownRun } from '../state/workspace';
 import { t } from '../translations';
-import { objectiveLabel, objectiveMeaning } from '../translations/vocabulary';
+import { objectiveLabel, objectiveMeaning, proofText } from '../translations/vocabulary';
 
 const rows = computed(() => {
   const passes = passing.value;
@@ -19,6 +19,7 @@ const rows = computed(() => {
 const columns = computed<Column[]>(() => {
   const points = front.value;
   const stale = outOfDate.value;
+  const run = { objectives: objectives.value, featureCount: shownRun.value?.featureCount ?? 0 };
   return [
     {
       label: t('column.plan'),
@@ -45,7 +46,7 @@ const columns = computed<Column[]>(() => {
       text: true,
       width: 1.7,
       value: (point) => optimalityGap(points[point]) ?? Number.NaN,
-      show: (point) => (stale ? t('run.outOfDate') : proofText(points[point])),
+      show: (point) => (stale ? t('run.outOfDate') : proofText(points[point], run)),
     },
   ];
 });

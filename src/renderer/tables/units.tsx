@@ -4,9 +4,9 @@ import { indicesWhere } from '../../model/amounts';
 import { unitLabel } from '../../model/dataset';
 import { type Column, DataTable } from '../controls/data-table';
 import { Check } from '../controls/fields';
-import { unitStatus } from '../panels/map-panel';
+
 import { outOfDate } from '../state/front';
-import { inspectedUnit, inspectUnit } from '../state/inspection';
+import { inspectedUnit, inspectUnit, unitStatus } from '../state/inspection';
 import { frequency, irreplaceability, unitRichness } from '../state/layers';
 import { plan } from '../state/selection';
 import { dataset, projectSignal, study } from '../state/workspace';

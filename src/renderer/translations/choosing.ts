@@ -49,6 +49,7 @@ export const choosingTexts = {
   'plan.named': { en: 'Plan {id}', pt: 'Plano {id}' },
   'plan.ofRun': { en: '{name} of run {run}', pt: '{name} da busca {run}' },
   'plan.edited': { en: 'Edited plan', pt: 'Plano editado' },
+  'plan.discard': { en: 'Discard the edits', pt: 'Descartar as edições' },
   'plan.previous': { en: 'Previous plan', pt: 'Plano anterior' },
   'plan.next': { en: 'Next plan', pt: 'Próximo plano' },
   'plan.regionShare': { en: '{share} of region', pt: '{share} da região' },
@@ -78,6 +79,7 @@ export const choosingTexts = {
     en: 'Within {gap, number, ::percent .#} of optimal',
     pt: 'A até {gap, number, ::percent .#} do ótimo',
   },
+  'proof.withinCount': { en: 'Within {features}', pt: 'A até {features} do ótimo' },
   'proof.unknown': { en: 'Best found', pt: 'Melhor encontrado' },
   'term.proven': {
     en: 'Proven optimal means that no possible plan beats this one in one objective without losing in another.',

@@ -69,8 +69,8 @@ export const commonTexts = {
   'help.manual': { en: 'Manual', pt: 'Manual' },
   'help.about': { en: 'About Vereda', pt: 'Sobre o Vereda' },
   'about.credit': {
-    en: 'Free software under the MIT licence, after G. F. de Almeida (2016), Universidade de Brasília. Basemap from Natural Earth.',
-    pt: 'Software livre sob a licença MIT, baseado em G. F. de Almeida (2016), Universidade de Brasília. Mapa de base do Natural Earth.',
+    en: 'Free software under the MIT licence, after G. F. de Almeida (2016), Universidade de Brasília. Basemap from Natural Earth and GeoNames.',
+    pt: 'Software livre sob a licença MIT, baseado em G. F. de Almeida (2016), Universidade de Brasília. Mapa de base do Natural Earth e do GeoNames.',
   },
   'about.licences': { en: 'Third-party licences', pt: 'Licenças de terceiros' },
   'preferences.title': { en: 'Language and theme', pt: 'Idioma e tema' },

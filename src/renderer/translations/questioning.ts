@@ -37,6 +37,7 @@ export const questioningTexts = {
     pt: 'Entre todos os planos deste tamanho que atingem uma meta, a parcela que falharia sem a {unit}, somada para todas as metas.',
   },
   'card.title': { en: 'Details', pt: 'Detalhes' },
+  'card.back': { en: 'Back to the goals', pt: 'Voltar ao cenário' },
   'card.more': { en: '{n, number} more…', pt: 'mais {n, number}…' },
   'status.inPlan': { en: 'In the plan', pt: 'No plano' },
   'status.lockedIn': { en: 'Locked in', pt: 'Fixada' },
@@ -57,7 +58,7 @@ export const questioningTexts = {
     pt: '{n, plural, =0 {Nenhuma outra a substitui sozinha} =1 {{units} pode substituí-la} other {{units} podem substituí-la}}',
   },
   'replacement.title': { en: 'Replacement cost', pt: 'Custo de substituição' },
-  'replacement.ask': { en: 'Find its replacement cost', pt: 'Calcular o custo de substituição' },
+  'replacement.ask': { en: 'Find its replacement cost', pt: 'Ver o custo de substituição' },
   'replacement.waiting': { en: 'Working it out…', pt: 'Calculando…' },
   'replacement.essential': {
     en: 'Essential: no plan meets these targets without it.',

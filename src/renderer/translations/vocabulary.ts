@@ -1,8 +1,10 @@
 // The open data's own words: cells or populations, species or alleles.
 import { computed } from '@preact/signals';
+import type { FrontPoint } from '../../model/front';
 import type { MessageValues } from '../../model/message';
 import { LOCALES } from '../../model/messages/catalogue';
 import { type ObjectiveName, objectiveAttribute, PLAIN_OBJECTIVES } from '../../model/scenario';
+import { claimOf, type RunShape } from '../derived/proof';
 import { dataset } from '../state/workspace';
 import { language, type TextKey, t } from '.';
 
@@ -30,6 +32,13 @@ export const countFeatures = (n: number, kind = featureKind.value): string =>
 
 export function formatShare(share: number): string {
   return t('number.share', { share });
+}
+
+export function proofText(point: FrontPoint, run: RunShape): string {
+  const claim = claimOf(point, run);
+  if (claim.kind === 'share') return t('proof.within', { gap: claim.within });
+  if (claim.kind === 'features') return t('proof.withinCount', { features: countFeatures(claim.within) });
+  return t(`proof.${claim.kind}`);
 }
 
 export function formatTime(iso: string): string {
