@@ -1,16 +1,17 @@
-// Usage: npm run bench -- window [SECONDS OF SOLVING]
+// Usage: npm run bench -- window
 // Drives the whole app in Chromium, with real keys and a real pointer, on the two largest cases.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { chromiumPath } from '../e2e/support/locations';
 import { type InputFlags, prepare } from '../src/cli/prepare';
 import { serve } from '../src/server/serve';
+import type { Workspace } from '../src/workspace/workspace';
 
 const DATA = resolve('../shared/data');
-const SOLVING_SECONDS = Number(process.argv[2] ?? 20);
+
 const REPEATS = 30;
 
 interface Timings {
@@ -22,19 +23,54 @@ interface Timings {
 
 type TimedWindow = Window & { timings?: number[] };
 
+interface Case {
+  inputs: string[];
+  flags: InputFlags;
+  solve(workspace: Workspace): Promise<unknown>;
+}
+
+const WORLD: Case = {
+  inputs: [join(DATA, 'mammals/world.csv.gz')],
+  flags: {},
+  solve: (workspace) => workspace.call('solve', { options: { time: 10, seed: 1 } }),
+};
+
+/** The window is given the enumerated front of 22,508 plans, so that its size does not depend on the search. */
+const BARU: Case = {
+  inputs: [join(DATA, 'baru/alleles.csv')],
+  flags: {
+    units: join(DATA, 'baru/populations.csv'),
+    objectives: ['units', 'missing', 'max:allele_frequency', 'max:heterozygosity', 'zero:hwe'],
+  },
+  async solve(workspace) {
+    const run = await workspace.call('solve', { options: { generations: 1 } });
+    const { unitIds, featureNames } = await workspace.call('dataset', null);
+    const rows = readFileSync(join(DATA, 'baru/front-5d.csv'), 'utf8').trim().split('\n').slice(1);
+    const front = rows.map((row) => {
+      const [populations, ...cells] = row.split(',');
+      const values = cells.map(Number);
+      const plans = [Int32Array.from(populations.split(/\D/), (id) => unitIds.indexOf(id)).sort()];
+      const targetsMet = featureNames.length - values[1];
+      return { values, plans, targetsMet, allPlansListed: false, bound: null, proven: true };
+    });
+    const value = { ...(await workspace.call('run', run)), front };
+    const dispatch = workspace.dispatch.bind(workspace);
+    workspace.dispatch = async (name, input) =>
+      name === 'run' ? { ok: true, value } : dispatch(name, input);
+  },
+};
+
 async function withApp(
   browser: Browser,
-  { inputs, flags }: { inputs: string[]; flags: InputFlags },
-  use: (page: Page, plans: number) => Promise<void>,
+  { inputs, flags, solve }: Case,
+  use: (page: Page) => Promise<void>,
 ): Promise<void> {
-  let plans = 0;
   const server = await serve({
     inputs,
     dataDirectory: join(BUNDLE_DIRECTORY, 'data'),
     async open(workspace) {
       await prepare(workspace, inputs, flags);
-      await workspace.dispatch('solve', { options: { time: SOLVING_SECONDS, seed: 1 } });
-      plans = workspace.state().project?.runs[0]?.points ?? 0;
+      await solve(workspace);
     },
   });
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
@@ -42,7 +78,7 @@ async function withApp(
     await page.goto(server.url);
     await page.locator('.front-chart canvas[data-axes]').waitFor();
     await page.locator('.map-view[data-ready]').waitFor();
-    await use(page, plans);
+    await use(page);
   } finally {
     await page.close();
     await server.close();
@@ -127,7 +163,7 @@ async function main(): Promise<void> {
     '| Milliseconds | Goal | Median | 95th percentile | Worst | Processor |\n|---|--:|--:|--:|--:|--:|',
   );
   try {
-    await withApp(browser, { inputs: [join(DATA, 'mammals/world.csv.gz')], flags: {} }, async (page) => {
+    await withApp(browser, WORLD, async (page) => {
       report(
         'World: step to another plan',
         '50',
@@ -135,18 +171,12 @@ async function main(): Promise<void> {
       );
       report('World: a frame while panning', '', await timePanning(page));
     });
-    const baru = {
-      inputs: [join(DATA, 'baru/alleles.csv')],
-      flags: {
-        units: join(DATA, 'baru/populations.csv'),
-        objectives: ['units', 'missing', 'max:allele_frequency', 'max:heterozygosity', 'zero:hwe'],
-      } satisfies InputFlags,
-    };
-    await withApp(browser, baru, async (page, plans) => {
+    await withApp(browser, BARU, async (page) => {
       await page.getByRole('tab', { name: 'Filter' }).click();
       await page.getByRole('slider', { name: 'at most' }).last().focus();
       const timings = await timeKey(page, 'ArrowDown', '.front-chart canvas');
-      report(`Baru: filter ${plans.toLocaleString('en')} plans`, '100', timings);
+      await page.getByText('of 22,508 plans').first().waitFor();
+      report('Baru: filter 22,508 plans', '100', timings);
     });
   } finally {
     await browser.close();

@@ -7,6 +7,9 @@ export interface Scale {
 
 export const RAMP_STEPS = 64;
 
+/** Where a layer that is the same everywhere lies on its ramp: quiet, so that the plan stands out. */
+const UNIFORM = 0.35;
+
 /** Below this share of the span, the median would leave most of the map in the ramp's first colour. */
 const SKEWED = 0.12;
 
@@ -31,7 +34,7 @@ export function rampStep(scale: Scale, value: number): number {
 }
 
 export function linearScale(low: number, high: number): Scale {
-  if (low === high) return { position: () => 1, ticks: [low] };
+  if (low === high) return { position: () => UNIFORM, ticks: [low] };
   return { position: (value) => (value - low) / (high - low), ticks: [low, (low + high) / 2, high] };
 }
 

@@ -25,8 +25,8 @@ describe('colouring', () => {
     ]);
   });
 
-  it('shows presence in the strongest colour and leaves absence blank', () => {
-    expect(coloursOf('range', [0, 1, 1])).toEqual(['blank', '#ffffffff', '#ffffffff']);
+  it('leaves a range blank where the feature is absent', () => {
+    expect(coloursOf('range', [0, 1, 2])).toEqual(['blank', '#000000ff', '#ffffffff']);
   });
 });
 

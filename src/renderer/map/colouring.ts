@@ -37,7 +37,9 @@ export function colourUnits({ count, layer, inRegion, palette }: Inputs): Colour
   for (let unit = 0; layer && scale && unit < count; unit++) {
     if (classes[unit] === 0) classes[unit] = rampStep(scale, layer.values[unit]);
   }
-  const ramp = rampColours(palette.ramps[layer?.kind ?? 'richness']);
+  const stops = palette.ramps[layer?.kind ?? 'richness'];
+  const isPresence = layer?.kind === 'range' && scale?.ticks.length === 1;
+  const ramp = rampColours(isPresence ? stops.slice(-2) : stops);
   const plain = layer ? palette.ramps.frequency[0] : palette.unit;
   return {
     classes,

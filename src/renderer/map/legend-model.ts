@@ -1,5 +1,6 @@
 import { LOCKED_IN, LOCKED_OUT } from '../../model/problem';
 import { formatNumber, t } from '../translations';
+import { rampStep } from './colour-scale';
 import type { ScaleBar } from './frame';
 import { HIGHLIGHT_COLOURS, isHollow, splitPlans } from './paint-plan';
 import type { Scene } from './scene';
@@ -45,7 +46,7 @@ export function legendOf(scene: Scene): LegendModel {
     }));
     const title = layer.kind === 'range' ? layer.title : `${layer.title}: ${ticks[0].label}`;
     if (ticks.length > 1) ramp = { title: layer.title, stops, ticks };
-    else add(title, stops[stops.length - 1]);
+    else add(title, colouring.colours[rampStep(scale, scale.ticks[0])]);
   }
   if (colouring.hasUnknown) add(t('map.unknown'), palette.unknown);
   if (colouring.hasOutside) add(t('map.outside'), palette.outside);

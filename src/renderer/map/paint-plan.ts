@@ -90,6 +90,8 @@ export function paintMarks(context: Context, frame: Frame, scene: Scene): void {
     const colour = state === LOCKED_IN ? palette.lockedIn : palette.lockedOut;
     const smallest = smallestFor(locked.length, frame);
     outlineGroups(easel, locked, { colour, grow: 1.2, smallest });
+    // The veil lets the units that the plan adds stand out from those that it was given.
+    fillUnits(easel, locked, { colour: `${palette.halo}a0`, smallest });
     fillUnits(easel, locked, { colour: hatching(context, colour, state === LOCKED_OUT), smallest });
   }
   if (regionOutline) {
@@ -114,7 +116,7 @@ export function hatching(context: Context, colour: string, crossed: boolean): Ca
   tile.fillStyle = colour;
   for (let at = 0; at < HATCH_PIXELS; at++) {
     tile.fillRect(HATCH_PIXELS - 1 - at, at, 1, 1);
-    tile.fillRect(crossed ? (at + 1) % HATCH_PIXELS : (2 * HATCH_PIXELS - 2 - at) % HATCH_PIXELS, at, 1, 1);
+    if (crossed) tile.fillRect((at + 1) % HATCH_PIXELS, at, 1, 1);
   }
   return context.createPattern(tile.canvas, 'repeat') ?? colour;
 }

@@ -6,7 +6,7 @@ export const chartTexts = {
     pt: 'Compromisso entre {x} e {y}: {count, plural, one {# plano} other {# planos}}',
   },
   'chart.plan': { en: 'Plan {id}', pt: 'Plano {id}' },
-  'chart.proven': { en: 'Proven optimal', pt: 'Ótimo provado' },
+  'chart.proven': { en: 'Proven optimal', pt: 'Ótimo comprovado' },
   'chart.found': { en: 'Best found', pt: 'Melhor encontrado' },
   'chart.bound': { en: 'Bound', pt: 'Limite' },
   'chart.zoomIn': { en: 'Zoom the chart in on the plan', pt: 'Aproximar o gráfico do plano' },
