@@ -16,6 +16,8 @@ export interface Entry extends Candidate {
   ties: Int32Array[];
   /** How often its neighbours have been searched. */
   visits: number;
+  /** The archive's version when it came in. */
+  born: number;
 }
 
 const MOST_TIES = 7;
@@ -53,7 +55,7 @@ export class Archive {
       keepTie(rival, units);
       return;
     }
-    let kept = this.firstAbove(values[0] - 2 * slack(values[0], noise[0]));
+    let kept = this.firstAbove(values[0] - 2 * slack(values[0], noise[0]) - Number.MIN_VALUE);
     let at = kept;
     for (; at < entries.length; at++) {
       if (covers(values, entries[at].values, noise)) continue;
@@ -68,6 +70,7 @@ export class Archive {
       prices,
       ties: rival ? [rival.units, ...rival.ties] : [],
       visits: 0,
+      born: this.version,
     };
     entries.splice(this.firstAbove(values[0]), 0, entry);
     this.version++;
@@ -94,8 +97,12 @@ export class Archive {
     }
   }
 
-  /** The position of the first entry whose first value is above the limit. */
-  firstAbove(limit: number): number {
+  /** The position of the entry nearest to these values in the first objective, from below where possible. */
+  positionOf(values: Values): number {
+    return Math.max(0, this.firstAbove(values[0]) - 1);
+  }
+
+  private firstAbove(limit: number): number {
     let low = 0;
     let high = this.entries.length;
     while (low < high) {

@@ -3,14 +3,15 @@ import type { Candidate } from './archive';
 import type { FrontIndex } from './front-index';
 import { aimAt, type Direction } from './operators/aim';
 import { Annealing } from './operators/anneal';
-import { CoverSearch, type Schedule } from './operators/cover-search';
-import { mutate, partitionCrossover, regionCrossover } from './operators/crossover';
+import { CoverSearch } from './operators/cover-search';
+import { mutate, partitionCrossover, regionCrossover, unionCrossover } from './operators/crossover';
 import { addBargains, grow, mend, shrink } from './operators/greedy';
-import { exploreNeighbours } from './operators/neighbours';
-import { candidateOf, Harvest, type Workbench } from './operators/workbench';
+import { exploreNeighbours, wander } from './operators/neighbours';
+import { Relaxation } from './operators/relaxation';
+import { candidateOf, Harvest, type Schedule, type Workbench } from './operators/workbench';
 import type { Selection } from './selection';
 
-export type Method = 'greedy' | 'mend' | 'explore' | 'cover' | 'swap' | 'anneal';
+export type Method = keyof typeof METHODS;
 
 /** Everything that decides a child, so that any thread makes the same one. */
 export interface Recipe {
@@ -35,57 +36,98 @@ export interface Brood {
   found: Candidate[];
 }
 
-/** How far along the front a child's greedy chains reach, in units. */
+/** How far along the front a child's greedy chains reach at least, in units. */
 const CHAIN = 12;
+/** With fewer free units than this, a core saves nothing. */
+const FEWEST_TO_RELAX = 300;
+const RESTART_SHARE = 0.5;
+const UNION_SHARE = 0.3;
+
+const METHODS = {
+  greedy(bench: Workbench, { schedule }: Recipe): void {
+    bench.harvest.offer();
+    addBargains(bench);
+    grow(bench, Infinity, schedule.heat);
+    mend(bench);
+    extend(bench, Infinity);
+  },
+
+  mend(bench: Workbench, { parents }: Recipe): void {
+    for (const parent of parents) {
+      bench.selection.load(parent);
+      if (bench.selection.isAdmissible) bench.harvest.offer();
+      else mend(bench);
+    }
+  },
+
+  explore(bench: Workbench, { parents }: Recipe): void {
+    for (const parent of parents) {
+      bench.selection.load(parent);
+      exploreNeighbours(bench);
+      wander(bench);
+    }
+  },
+
+  anneal(bench: Workbench, { mates, mutates, schedule }: Recipe): void {
+    if (mates.length > 0) regionCrossover(bench, mates[0]);
+    if (mutates) mutate(bench);
+    const annealing = new Annealing(bench);
+    annealing.run(schedule);
+    bench.prices = annealing.prices;
+    mend(bench);
+    extend(bench, CHAIN);
+  },
+
+  cover: (bench: Workbench, recipe: Recipe): void => searchCover(bench, recipe, false),
+  swap: (bench: Workbench, recipe: Recipe): void => searchCover(bench, recipe, true),
+};
 
 export function breed(selection: Selection, recipe: Recipe): Brood {
-  const { method, parents, mates } = recipe;
   const bench: Workbench = {
     selection,
     aim: aimAt(selection.space, recipe.direction),
     random: new Random(recipe.seed, recipe.index),
     harvest: new Harvest(selection, recipe.front),
+    core: selection.space.free,
+    prices: recipe.prices,
   };
-  let prices = recipe.prices;
-  selection.load(parents[0] ?? []);
-  if (method === 'greedy') {
-    addBargains(bench);
-    grow(bench, Infinity, recipe.schedule.heat);
-    mend(bench);
-  } else if (method === 'mend' || method === 'explore') {
-    for (const parent of parents) {
-      selection.load(parent);
-      bench.harvest.offer();
-      if (method === 'explore') exploreNeighbours(bench);
-      else if (!selection.isAdmissible) mend(bench);
-    }
-  } else if (method === 'anneal') {
-    if (mates.length > 0) regionCrossover(bench, mates[0]);
-    if (recipe.mutates) mutate(bench);
-    const annealing = new Annealing(bench, prices);
-    annealing.run(recipe.schedule);
-    prices = annealing.prices;
-    mend(bench);
-  } else {
-    if (recipe.mutates) mutate(bench);
-    if (selection.size === 0) mend(bench);
-    new CoverSearch(bench, method === 'swap').run(recipe.schedule);
-    if (bench.aim.meetAll) mend(bench);
-    for (const mate of mates.length > 0 ? [...parents, ...mates] : []) partitionCrossover(bench, mate);
-  }
-
+  selection.load(recipe.parents[0] ?? []);
+  METHODS[recipe.method](bench, recipe);
   const child = selection.isAdmissible ? candidateOf(selection) : null;
-  if (child && method !== 'mend' && !selection.space.requireTargets) extend(bench, child.units, method);
   const found: Candidate[] = bench.harvest.found.entries;
-  for (const candidate of child ? [child, ...found] : found) candidate.prices = prices;
+  for (const candidate of child ? [child, ...found] : found) candidate.prices = bench.prices;
   return { child, found };
 }
 
-/** Carries a child's gains to the larger and smaller plans beside it on the front. */
-function extend(bench: Workbench, plan: Int32Array, method: Method): void {
-  const steps = method === 'greedy' ? Infinity : Math.max(CHAIN, Math.ceil(plan.length / 16));
-  bench.selection.load(plan);
-  shrink(bench, steps);
-  bench.selection.load(plan);
-  grow(bench, steps);
+function searchCover(bench: Workbench, recipe: Recipe, keepsSize: boolean): void {
+  const { selection, random } = bench;
+  const { free, boundary } = selection.space;
+  const { parents, mates, schedule } = recipe;
+  if (recipe.mutates && !keepsSize) mutate(bench);
+  let restart: Int32Array | undefined;
+  if (!boundary && !keepsSize && mates.length > 0 && random.next() < UNION_SHARE)
+    restart = unionCrossover(bench, mates);
+  else if (!boundary && free.length >= FEWEST_TO_RELAX) {
+    const relaxation = new Relaxation(bench);
+    bench.prices = relaxation.prices();
+    bench.core = relaxation.core(mates);
+    if (!keepsSize && random.next() < RESTART_SHARE) restart = relaxation.rounded();
+  }
+  const sweeps = Math.ceil(schedule.sweeps * Math.min(8, free.length / Math.max(1, bench.core.length)));
+  new CoverSearch(bench, keepsSize).run({ ...schedule, sweeps }, restart);
+  if (bench.aim.meetAll || selection.size === 0) mend(bench);
+  if (mates.length > 0) for (const mate of [...parents, ...mates]) partitionCrossover(bench, mate);
+  extend(bench, CHAIN);
+}
+
+/** Carries the selection's gains to the larger and smaller plans beside it on the front. */
+function extend(bench: Workbench, leastSteps: number): void {
+  const { selection } = bench;
+  if (selection.space.requireTargets) return;
+  const plan = selection.units.slice(0, selection.size);
+  const steps = Math.max(leastSteps, Math.ceil(plan.length / 16));
+  for (const chain of [shrink, grow]) {
+    chain(bench, steps);
+    selection.load(plan);
+  }
 }

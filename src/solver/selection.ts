@@ -1,4 +1,4 @@
-import { FREE } from '../model/problem';
+import { type Boundary, FREE } from '../model/problem';
 import { slack } from './dominance';
 import { MET, type Space } from './space';
 
@@ -80,14 +80,7 @@ export class Selection {
   /** What flipping the unit would add to the boundary. */
   boundaryChange(unit: number): number {
     const { boundary } = this.space;
-    if (!boundary) return 0;
-    const { start, neighbour, length } = boundary;
-    const { chosen } = this;
-    let added = boundary.exposed[unit];
-    for (let edge = start[unit], end = start[unit + 1]; edge < end; edge++) {
-      added += (1 - 2 * chosen[neighbour[edge]]) * length[edge];
-    }
-    return chosen[unit] ? -added : added;
+    return boundary ? boundaryChange(boundary, this.chosen, unit) : 0;
   }
 
   /** The objective values, in an array that the next call overwrites. */
@@ -152,4 +145,13 @@ export class Selection {
   plan(): Int32Array {
     return this.units.slice(0, this.size).sort();
   }
+}
+
+export function boundaryChange(boundary: Boundary, chosen: Uint8Array, unit: number): number {
+  const { start, neighbour, length } = boundary;
+  let added = boundary.exposed[unit];
+  for (let edge = start[unit], end = start[unit + 1]; edge < end; edge++) {
+    added += (1 - 2 * chosen[neighbour[edge]]) * length[edge];
+  }
+  return chosen[unit] ? -added : added;
 }

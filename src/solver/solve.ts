@@ -36,6 +36,7 @@ export function solve(problem: Problem, options: SearchOptions, hooks: SolveHook
 
   return new Promise((resolve) => {
     let patience: NodeJS.Timeout | undefined;
+    let failure: string | undefined;
     const reportProgress = (): void => {
       const state = { phase, seconds: clock() - began, generations: latest.generations };
       hooks.onProgress?.({ ...state, share: shareDone(state, settings) });
@@ -56,8 +57,6 @@ export function solve(problem: Problem, options: SearchOptions, hooks: SolveHook
       worker.postMessage('stop');
       patience = setTimeout(() => finish(latest), STOP_MILLISECONDS);
     };
-    const fail = (cause: string): void =>
-      finish({ ...latest, stopReason: 'failed', notes: [message('solver.failed', { cause })] });
 
     worker.on('message', (report: Report) => {
       if (report.kind === 'end') finish(report);
@@ -69,8 +68,13 @@ export function solve(problem: Problem, options: SearchOptions, hooks: SolveHook
         phase = report.phase;
       }
     });
-    worker.on('error', (error) => fail(error.message));
-    worker.on('exit', (code) => fail(`exit code ${code}`));
+    worker.on('error', (error) => {
+      failure = error.message;
+    });
+    worker.on('exit', (code) => {
+      const note = message('solver.failed', { cause: failure ?? `exit code ${code}` });
+      finish({ ...latest, stopReason: 'failed', notes: [note] });
+    });
     signal?.addEventListener('abort', stop);
     if (signal?.aborted) stop();
     reportProgress();

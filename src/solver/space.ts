@@ -45,6 +45,8 @@ export interface Space {
   available: Float64Array;
   /** Per feature: the share of its target in a typical holder, large holders counting for more. */
   typicalShare: Float64Array;
+  /** Per feature: the free holder that adds least to the summed objectives, or -1. */
+  cheapHolder: Int32Array;
   boundary: Boundary | null;
   /** Any holder of a feature meets its target alone. */
   isCovering: boolean;
@@ -71,13 +73,16 @@ export function buildSpace(problem: Problem): Space {
       : { kind, perUnit, scale: 1, noise: 1e-12 };
   };
   const rows = sharesByUnit(problem, open);
+  const axes = problem.objectives.map(axisOf);
+  const free = indicesWhere(lock.length, (unit) => lock[unit] === FREE);
   return {
     ...rows,
     typicalShare: typicalShares(rows, open.length),
-    axes: problem.objectives.map(axisOf),
+    cheapHolder: cheapHolders({ ...rows, axes, free, open }),
+    axes,
     requireTargets: problem.requireTargets,
     lock,
-    free: indicesWhere(lock.length, (unit) => lock[unit] === FREE),
+    free,
     lockedIn: indicesWhere(lock.length, (unit) => lock[unit] === LOCKED_IN),
     holders: amounts.byFeature,
     target,
@@ -129,6 +134,26 @@ function typicalShares({ start, feature, share }: Rows, featureCount: number): F
     squares[feature[entry]] += share[entry] * share[entry];
   }
   return squares.map((square, at) => (square > 0 ? square / sums[at] : 1));
+}
+
+function cheapHolders({
+  start,
+  feature,
+  axes,
+  free,
+  open,
+}: Rows & Pick<Space, 'axes' | 'free' | 'open'>): Int32Array {
+  const holder = new Int32Array(open.length).fill(-1);
+  const least = new Float64Array(open.length).fill(Infinity);
+  for (const unit of free) {
+    const cost = axes.reduce((sum, { kind, perUnit }) => sum + (kind === 'sum' ? perUnit[unit] : 0), 0);
+    for (let entry = start[unit], end = start[unit + 1]; entry < end; entry++) {
+      if (cost >= least[feature[entry]]) continue;
+      least[feature[entry]] = cost;
+      holder[feature[entry]] = unit;
+    }
+  }
+  return holder;
 }
 
 function sumAxis(objective: Extract<Objective, { values: Float64Array }>, usable: Int32Array): Axis {

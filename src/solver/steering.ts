@@ -15,6 +15,7 @@ export class Steering {
   constructor(
     private readonly space: Space,
     private readonly archive: Archive,
+    private readonly random: Random,
   ) {
     const unitCount = Math.max(1, space.free.length);
     this.ranges = space.axes.map(({ kind, perUnit }) => {
@@ -36,29 +37,43 @@ export class Steering {
     });
   }
 
-  /** Towards the best value of one objective. At the end of a coverage objective the others are mixed at random. */
-  towardsEnd(axis: number, random: Random): Direction {
+  /** Towards the best value of one objective. At the end of a coverage objective the others are mixed at this.random. */
+  towardsEnd(axis: number): Direction {
     const meetAll = isCoverage(this.space.axes[axis]);
-    if (meetAll) return { ...this.anywhere(random), meetAll };
+    if (meetAll) return { ...this.anywhere(), meetAll };
     const weights = this.ranges.map((range, at) => (at === axis ? 1 : TIE_BREAK) / range);
     return { weights, meetAll: this.space.requireTargets };
   }
 
-  anywhere(random: Random): Direction {
-    const weights = this.ranges.map((range) => (TIE_BREAK + Math.log(1 - random.next()) ** 2) / range);
+  /** Most often towards the end that meets every target, since that plan matters most. */
+  towardsAnyEnd(): Direction {
+    const { axes } = this.space;
+    const coverage = axes.findIndex(isCoverage);
+    return this.towardsEnd(
+      coverage >= 0 && this.random.next() < 0.9 ? coverage : this.random.below(axes.length),
+    );
+  }
+
+  /** True where whole stretches of the front may still be empty, since no greedy chain runs along it. */
+  get isFrontUneven(): boolean {
+    return this.space.requireTargets || this.space.boundary !== null || this.archive.entries.length < 20;
+  }
+
+  anywhere(): Direction {
+    const weights = this.ranges.map((range) => (TIE_BREAK + Math.log(1 - this.random.next()) ** 2) / range);
     return { weights, meetAll: this.space.requireTargets };
   }
 
   /** A direction in which the parent is among the best plans known. */
-  around(parent: Candidate, random: Random): Direction {
+  around(parent: Candidate): Direction {
     const { entries } = this.archive;
-    if (parent.values.length > 2 || entries.length < 3) return this.bestOfSeveral(parent, random);
+    if (parent.values.length > 2 || entries.length < 3) return this.bestOfSeveral(parent);
     // The normal of a chord of the front around the parent.
-    const at = this.archive.firstAbove(parent.values[0]) - 1;
-    const reach = (): number => Math.ceil((entries.length / 6) ** random.next());
+    const at = this.archive.positionOf(parent.values);
+    const reach = (): number => Math.ceil((entries.length / 6) ** this.random.next());
     const right = Math.min(entries.length - 1, Math.max(1, at + reach()));
     const [a, b] = [entries[Math.max(0, Math.min(right - 1, at - reach()))].values, entries[right].values];
-    const tilt = Math.exp(0.5 * (random.next() - 0.5));
+    const tilt = Math.exp(0.5 * (this.random.next() - 0.5));
     return { weights: [tilt / (b[0] - a[0]), 1 / (a[1] - b[1])], meetAll: this.space.requireTargets };
   }
 
@@ -70,11 +85,11 @@ export class Steering {
     });
   }
 
-  private bestOfSeveral(parent: Candidate, random: Random): Direction {
+  private bestOfSeveral(parent: Candidate): Direction {
     const { entries } = this.archive;
-    const rivals = Array.from({ length: 24 }, () => entries[random.below(entries.length)]);
+    const rivals = Array.from({ length: 24 }, () => entries[this.random.below(entries.length)]);
     const tries = Array.from({ length: 6 }, () => {
-      const direction = this.anywhere(random);
+      const direction = this.anywhere();
       const score = weigh(parent.values, direction.weights);
       return {
         direction,

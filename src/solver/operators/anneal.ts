@@ -1,7 +1,7 @@
 import { MET } from '../space';
 import { flipCost, typicalCost } from './aim';
-import type { Schedule } from './cover-search';
-import type { Workbench } from './workbench';
+
+import type { Schedule, Workbench } from './workbench';
 
 const HOTTEST = 0.5;
 const COLDEST = 0.01;
@@ -31,10 +31,7 @@ export class Annealing {
   private readonly typical: number;
   private readonly zeroAxes: number[];
 
-  constructor(
-    private readonly bench: Workbench,
-    inherited?: Float32Array,
-  ) {
+  constructor(private readonly bench: Workbench) {
     const { space } = bench.selection;
     const { available, target, isPresence, axes } = space;
     this.typical = typicalCost(bench.selection, bench.aim);
@@ -43,7 +40,7 @@ export class Annealing {
       Math.min(most, isPresence && target[at] > 0 ? Math.ceil(target[at] * MET) * this.step[at] : 1),
     );
     const perUnit = Math.max(1, space.start[space.lock.length] / Math.max(1, space.free.length));
-    this.prices = inherited?.slice() ?? Float32Array.from(this.step, (step) => 1 / (perUnit * step));
+    this.prices = bench.prices?.slice() ?? Float32Array.from(this.step, (step) => 1 / (perUnit * step));
     this.curve = new Float64Array(4 * available.length);
     this.worth = new Float64Array(2 * available.length);
     this.zeroAxes = axes.flatMap(({ kind }, axis) => (kind === 'zero' ? [axis] : []));

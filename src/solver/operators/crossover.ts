@@ -85,6 +85,15 @@ export function partitionCrossover(bench: Workbench, mate: Int32Array): void {
   }
 }
 
+/** Narrows the core to the units of the selection and its mates, and returns a start: the union with the first mate. */
+export function unionCrossover(bench: Workbench, mates: Int32Array[]): Int32Array {
+  const { chosen, space } = bench.selection;
+  const marks = chosen.slice();
+  for (const [at, mate] of mates.entries()) for (const unit of mate) marks[unit] |= at === 0 ? 1 : 2;
+  bench.core = space.free.filter((unit) => marks[unit]);
+  return bench.core.filter((unit) => marks[unit] & 1);
+}
+
 /** Takes the mate's side in some connected patches of the map, or in some units where there is no map. */
 export function regionCrossover(bench: Workbench, mate: Int32Array): void {
   const { selection, random } = bench;

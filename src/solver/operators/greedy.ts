@@ -1,4 +1,5 @@
 import FlatQueue from 'flatqueue';
+import { rowIndices } from '../../model/amounts';
 import { FREE } from '../../model/problem';
 import { MET } from '../space';
 import { flipCost } from './aim';
@@ -6,6 +7,10 @@ import type { Workbench } from './workbench';
 
 /** Stands in for a cost of nothing, so that free units still rank by what they hold. */
 const NEXT_TO_NOTHING = 1e-12;
+/** With so few features short, their holders are quicker to list than all units. */
+const FEW_FEATURES = 30;
+/** Where targets take many units, a unit this near the best merit will do, which spares most valuations. */
+const NEAR_ENOUGH = 0.985;
 /** A long chain offers only so many of its plans, since each is a copy. */
 const MOST_OFFERED_UNITS = 2e6;
 
@@ -37,21 +42,24 @@ export function grow(bench: Workbench, steps = Infinity, jitter = 0): void {
   // Merits mostly fall as the plan grows, so a unit is only valued again when it comes to the top.
   const queue = new FlatQueue<number>();
   const luck = new Float32Array(lock.length);
-  for (let at = 0; at < held.length; at++) {
-    if (held[at] >= MET) continue;
-    for (let entry = holders.start[at], end = holders.start[at + 1]; entry < end; entry++) {
-      const unit = holders.index[entry];
-      if (luck[unit] || chosen[unit] || lock[unit] !== FREE) continue;
-      luck[unit] = 1 + (jitter + 1e-4) * random.next();
-      queue.push(unit, -merit(unit) * luck[unit]);
-    }
+  const enqueue = (unit: number): void => {
+    if (luck[unit] || chosen[unit] || lock[unit] !== FREE) return;
+    luck[unit] = 1 + (jitter + 1e-4) * random.next();
+    queue.push(unit, -merit(unit) * luck[unit]);
+  };
+  if (selection.unmet > FEW_FEATURES) bench.core.forEach(enqueue);
+  else {
+    held.forEach((share, at) => {
+      if (share < MET) rowIndices(holders, at).forEach(enqueue);
+    });
   }
+  const nearEnough = selection.space.isCovering ? 1 : NEAR_ENOUGH;
   const offer = chainOfferer(bench, steps);
   for (let step = 0; step < steps && queue.length > 0 && selection.unmet > 0; ) {
     const unit = queue.pop() as number;
     const priority = chosen[unit] ? 0 : -merit(unit) * luck[unit];
     if (priority === 0) continue;
-    if (priority > (queue.peekValue() ?? 0)) {
+    if (priority > (queue.peekValue() ?? 0) * nearEnough) {
       queue.push(unit, priority);
       continue;
     }
@@ -117,7 +125,7 @@ export function addBargains({ selection, aim }: Workbench): void {
 export function mend(bench: Workbench): void {
   const { selection, aim, random } = bench;
   const { free } = selection.space;
-  if (aim.meetAll) grow(bench);
+  if (aim.meetAll) grow({ ...bench, core: free });
   if (selection.size === 0 && free.length > 0) selection.flip(free[random.below(free.length)]);
   shrink(bench);
 }

@@ -4,6 +4,25 @@ import type { Workbench } from './workbench';
 /** Flips tried around one plan, and as many swaps. Smaller neighbourhoods are searched in full. */
 const MOST_MOVES = 1500;
 
+const WANDERS = 6;
+const LONGEST_WANDER = 8;
+
+/** Offers the plans along a few short random walks, which reach parts of the front that no small move does. */
+export function wander({ selection, harvest, random }: Workbench): void {
+  const { free } = selection.space;
+  for (let walk = 0; walk < WANDERS; walk++) {
+    const path = Array.from(
+      { length: Math.min(LONGEST_WANDER, free.length) },
+      () => free[random.below(free.length)],
+    );
+    for (const unit of path) {
+      selection.flip(unit);
+      harvest.offer();
+    }
+    for (const unit of path) selection.flip(unit);
+  }
+}
+
 /** Pareto local search: offers the plans one flip or one swap away from the selection. */
 export function exploreNeighbours({ selection, harvest, random }: Workbench): void {
   const { free, lock } = selection.space;

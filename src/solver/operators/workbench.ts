@@ -10,6 +10,17 @@ export interface Workbench {
   aim: Aim;
   random: Random;
   harvest: Harvest;
+  /** The free units worth trying: all of them, until a relaxation narrows them down. */
+  core: Int32Array;
+  /** The features' prices: first the parent's, then those that the child hands on. */
+  prices?: Float32Array;
+}
+
+export interface Schedule {
+  /** Passes over the units. */
+  sweeps: number;
+  /** From 0, which only refines the plan, to 1, which melts it. */
+  heat: number;
 }
 
 /** Gathers the plans met on the way that the front, as it was when the work began, does not cover. */

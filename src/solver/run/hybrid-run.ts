@@ -21,6 +21,7 @@ const TICK_MILLISECONDS = 25;
 const MOST_CLOSING_STEPS = 60;
 /** How long a search that no longer improves waits for a proof still under way. */
 const PROOF_PATIENCE_SECONDS = 30;
+const SLICE_SECONDS = 0.03;
 const HURRIED_SECONDS = 0.08;
 /** Beyond this many occurrences, a second copy of them for the sake of alternatives is too dear. */
 const MOST_OCCURRENCES_TWICE = 5e7;
@@ -85,17 +86,18 @@ export class HybridRun {
   private async runFreely(): Promise<void> {
     const { watch, proof, archive, nursery } = this;
     while (!watch.reason) {
-      this.adoptProversPlans();
+      const isBehind = this.adoptProversPlans(SLICE_SECONDS);
       const delivered = nursery.deliver();
       nursery.order();
       if (nursery.isEmpty) watch.end('generations');
-      const mayProve = archive.entries.length > 0 && !proof.step && !proof.isResting;
+      const mayProve = archive.entries.length > 0 && !isBehind && !proof.step && !proof.isResting;
       if (mayProve && !proof.isFinishedFor(archive.version)) this.beginProofStep();
-      this.checkForEnd();
-      await this.breathe(delivered);
+      if (!isBehind) this.checkForEnd();
+      else if (watch.secondsLeft <= 0) watch.end('time');
+      await this.breathe(delivered || isBehind);
     }
     while (watch.reason !== 'stopped' && nursery.deliver());
-    if (watch.reason !== 'stopped') this.adoptProversPlans();
+    this.adoptProversPlans(SLICE_SECONDS);
   }
 
   /** The prover gets the front at the end of a generation, and is heard at the end of the next. */
@@ -173,8 +175,13 @@ export class HybridRun {
     return Math.min(0.05 * (this.assignment.settings.time ?? 0), 0.1 + units / 1e6);
   }
 
-  private adoptProversPlans(): void {
-    for (const plan of this.proof.takePlans()) this.search.adopt(this.reduced(plan));
+  /** True where some are left for another time. */
+  private adoptProversPlans(seconds = Infinity): boolean {
+    const { plans } = this.proof;
+    const until = this.watch.seconds + seconds;
+    while (plans.length > 0 && this.watch.seconds < until)
+      this.search.adopt(this.reduced(plans.pop() as Int32Array));
+    return plans.length > 0;
   }
 
   private reduced(plan: Int32Array): Int32Array {

@@ -10,7 +10,8 @@ export class Proof {
   readonly prover: Prover;
   /** The step under way. */
   step: Promise<void> | null = null;
-  private plans: Int32Array[] = [];
+  /** Plans from the prover that the search has yet to take. */
+  readonly plans: Int32Array[] = [];
   /** The version of the front for which the prover had nothing left to do. */
   private finishedVersion = -1;
   private restsUntil = 0;
@@ -25,7 +26,7 @@ export class Proof {
       problem,
       { seed: settings.seed, seconds, repeatable: isRepeatable(settings) },
       (plans) => {
-        this.plans = this.plans.concat(plans);
+        for (const plan of plans) this.plans.push(plan);
         run.wake();
       },
     );
@@ -42,11 +43,6 @@ export class Proof {
 
   get isResting(): boolean {
     return this.run.watch.seconds < this.restsUntil;
-  }
-
-  /** The plans that the prover sent since the last call. */
-  takePlans(): Int32Array[] {
-    return this.plans.splice(0);
   }
 
   begin(front: Front, version: number): void {

@@ -1,0 +1,16 @@
+import type { Workbench } from './workbench';
+
+const MARKUP = 0.3;
+
+/**
+ * Per feature of a covering problem: its penalty, but little more than a cheap holder costs. That
+ * keeps the best plans as they are, and flattens the way to them.
+ */
+export function featurePenalties({ selection, aim }: Workbench, typicalCost: number): Float64Array {
+  const { cheapHolder, boundary } = selection.space;
+  const markup = (MARKUP + (boundary ? 2 : 0)) * typicalCost;
+  return aim.missPenalty.map((penalty, at) => {
+    if (cheapHolder[at] < 0) return 0;
+    return Math.min(penalty + aim.shortfallPenalty, Math.max(0, aim.unitCost[cheapHolder[at]]) + markup);
+  });
+}

@@ -1,0 +1,106 @@
+import { typicalCost } from './aim';
+import { featurePenalties } from './penalties';
+import type { Workbench } from './workbench';
+
+/** A unit is chosen to the degree (price of its features / its cost) to the power of two to this. */
+const SQUARINGS = 5;
+const MOMENTUM = 0.7;
+const ROUNDS = 12;
+const ROUNDS_FROM_NOTHING = 36;
+/** Units whose features pay less than this share of their cost wait for the next full round. */
+const PROMISING = 0.72;
+const FULL_ROUND_EVERY = 6;
+const LEAST_PRICE = 1e-3;
+/** A unit chosen to this degree is surely in the core, and below it by chance. */
+const CORE = 0.01;
+
+/**
+ * Approximates the linear relaxation of a covering problem by multiplicative updates: a feature's
+ * price rises while the fractional plan covers it less than once, and falls while it covers it more.
+ */
+export class Relaxation {
+  private readonly penalty: Float64Array;
+  private readonly price: Float64Array;
+  private readonly drift: Float64Array;
+  private readonly cover: Float64Array;
+  private readonly degree: Float64Array;
+  private readonly promising: Int32Array;
+  private promisingCount = 0;
+  private readonly leastCost: number;
+
+  constructor(private readonly bench: Workbench) {
+    const inherited = bench.prices;
+    const { free, lock } = bench.selection.space;
+    const typical = typicalCost(bench.selection, bench.aim);
+    this.leastCost = 0.01 * typical;
+    this.penalty = featurePenalties(bench, typical);
+    this.price = this.penalty.map((most, at) => most * (inherited?.[at] ?? 0.1));
+    this.drift = new Float64Array(this.price.length);
+    this.cover = new Float64Array(this.price.length);
+    this.degree = new Float64Array(lock.length);
+    this.promising = new Int32Array(free.length);
+    for (let round = 0; round <= (inherited ? ROUNDS : ROUNDS_FROM_NOTHING); round++) {
+      if (round > 0) this.reprice();
+      const isFull = round % FULL_ROUND_EVERY === 0 || (!inherited && round < 12 && round % 2 === 0);
+      this.choose(isFull ? free : this.promising.subarray(0, this.promisingCount), isFull);
+    }
+  }
+
+  /** Per feature: its Lagrangian price, as a share of its penalty. */
+  prices(): Float32Array {
+    const shares = new Float32Array(this.price.length);
+    for (let at = 0; at < shares.length; at++) shares[at] = this.price[at] / this.penalty[at] || 0.1;
+    return shares;
+  }
+
+  /** The few units that good plans in this direction are made of, and those of the given plans. */
+  core(plans: Int32Array[]): Int32Array {
+    const { selection, aim, random } = this.bench;
+    const isIn = selection.chosen.slice();
+    for (const plan of plans) for (const unit of plan) isIn[unit] = 1;
+    for (const unit of this.promising.subarray(0, this.promisingCount)) {
+      if (this.degree[unit] > CORE * random.next()) isIn[unit] = 1;
+    }
+    return selection.space.free.filter((unit) => isIn[unit] || aim.unitCost[unit] < 0);
+  }
+
+  /** Each unit with the chance that the relaxation gives it. */
+  rounded(): Int32Array {
+    const { random } = this.bench;
+    return this.promising
+      .subarray(0, this.promisingCount)
+      .filter((unit) => random.next() < this.degree[unit]);
+  }
+
+  private choose(units: Int32Array, isFull: boolean): void {
+    const { start, feature } = this.bench.selection.space;
+    const { unitCost } = this.bench.aim;
+    const { price, cover } = this;
+    if (isFull) this.promisingCount = 0;
+    cover.fill(0);
+    for (let at = 0; at < units.length; at++) {
+      const unit = units[at];
+      const end = start[unit + 1];
+      let paid = 0;
+      for (let entry = start[unit]; entry < end; entry++) paid += price[feature[entry]];
+      let degree = Math.min(2, paid / Math.max(unitCost[unit], this.leastCost));
+      if (isFull && degree > PROMISING) this.promising[this.promisingCount++] = unit;
+      for (let squaring = 0; squaring < SQUARINGS; squaring++) degree *= degree;
+      this.degree[unit] = degree;
+      if (degree < 2e-3) continue;
+      for (let entry = start[unit]; entry < end; entry++) cover[feature[entry]] += degree;
+    }
+  }
+
+  private reprice(): void {
+    const { price, penalty, cover, drift } = this;
+    for (let at = 0; at < price.length; at++) {
+      const least = LEAST_PRICE * penalty[at];
+      if (price[at] === (cover[at] <= 1 ? penalty[at] : least)) continue;
+      const push = -Math.log(Math.max(cover[at], 0.02)) / 2 ** SQUARINGS;
+      // Momentum is dropped where the push turns, which damps the swings.
+      drift[at] = push * drift[at] > 0 ? push + MOMENTUM * drift[at] : push;
+      price[at] = Math.max(least, Math.min(penalty[at], price[at] * Math.exp(drift[at])));
+    }
+  }
+}

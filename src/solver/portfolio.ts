@@ -1,0 +1,44 @@
+import type { Random } from '../model/random';
+import type { Method } from './breed';
+import { type Space, valuesFeatures } from './space';
+
+/** The share of children made by Pareto local search. It is the main tool where weighted sums reach little of the front. */
+const EXPLORING = { small: 0.6, uneven: 0.25, curve: 0.03 };
+const SWAP_SHARE = 0.15;
+
+/** Entries of the amounts that a typical child's local search reads. */
+const COVER_EFFORT = 2e6;
+const ANNEAL_EFFORT = 3e7;
+/** The longest local searches are this many times the shortest. */
+const EFFORT_SPREAD = 16;
+/** The first children get less, for an early front. */
+const WARM_UP_CHILDREN = 40;
+const FEWEST_COVER_SWEEPS = 4;
+const FEWEST_ANNEAL_SWEEPS = 30;
+const MOST_SWEEPS = 4000;
+
+export const isSmall = (space: Space): boolean => space.free.length <= 100;
+
+/** Draws a local search that suits the problem. */
+export function chooseMethod(space: Space, random: Random): Method {
+  const { axes, isCovering, boundary } = space;
+  const hasZero = axes.some(({ kind }) => kind === 'zero');
+  const shape = isSmall(space) ? 'small' : axes.length > 2 || hasZero ? 'uneven' : 'curve';
+  if (random.next() < EXPLORING[shape]) return 'explore';
+  if (!isCovering || !valuesFeatures(space)) return 'anneal';
+  if ((boundary || hasZero) && random.next() < 0.5) return 'anneal';
+  return random.next() < SWAP_SHARE ? 'swap' : 'cover';
+}
+
+/** Draws the length of a local search, in passes over all free units. */
+export function chooseSweeps(space: Space, method: Method, childNumber: number, random: Random): number {
+  const { start, free, boundary } = space;
+  const perSweep = 1 + start[start.length - 1] + (boundary?.neighbour.length ?? 0) + 10 * free.length;
+  const sweeps =
+    method === 'anneal' || boundary
+      ? Math.max(FEWEST_ANNEAL_SWEEPS, ANNEAL_EFFORT / perSweep)
+      : Math.max(FEWEST_COVER_SWEEPS, COVER_EFFORT / perSweep);
+  const warmUp = Math.min(1, 0.3 + childNumber / WARM_UP_CHILDREN);
+  const drawn = sweeps * warmUp * EFFORT_SPREAD ** (random.next() - 0.5);
+  return 2 + Math.ceil(Math.min(drawn, 10 + 2 * free.length, MOST_SWEEPS));
+}
