@@ -2,7 +2,14 @@ import { Random } from '../src/model/random';
 import { amountsOf } from './builders';
 
 /** A simulated square of cells with round ranges and uneven costs, too large to enumerate. */
-export function landscape({ side = 20, features = 60, share, objectives, costUnit = 1, requireTargets = false }) {
+export function landscape({
+  side = 20,
+  features = 60,
+  share,
+  objectives,
+  costUnit = 1,
+  requireTargets = false,
+}) {
   const random = new Random(7);
   const cells = Array.from({ length: side * side }, (_, unit) => [unit % side, Math.floor(unit / side)]);
   const ranges = Array.from({ length: features }, () => ({
@@ -17,7 +24,12 @@ export function landscape({ side = 20, features = 60, share, objectives, costUni
     cost: Float64Array.from(cells, () => costUnit * (0.2 + random.next())),
   };
   const neighbours = cells.map(([x, y]) =>
-    [[x, y - 1], [x - 1, y], [x + 1, y], [x, y + 1]]
+    [
+      [x, y - 1],
+      [x - 1, y],
+      [x + 1, y],
+      [x, y + 1],
+    ]
       .filter((cell) => cell.every((at) => at >= 0 && at < side))
       .map(([column, row]) => row * side + column),
   );
