@@ -15,6 +15,9 @@ async function autosaved(app: App, stars: number): Promise<void> {
   }).toPass({ timeout: 20_000 });
 }
 
+// Each of these starts the app two or three times.
+test.slow();
+
 async function restore(app: App): Promise<void> {
   const page = await app.relaunch();
   await page.getByRole('button', { name: 'Restore' }).click();
@@ -31,7 +34,7 @@ test('work survives being killed in the middle of a run, and can be solved again
 
   await restore(app);
   expect(await starNames(app)).toEqual(['Before the run']);
-  const { run } = await call(app, 'solve', { options: { time: 1 } });
+  const { run } = await call(app, 'solve', { options: { algorithm: 'classic', generations: 3 } });
   expect((await openProject(app))?.runs.find(({ id }) => id === run)?.points).toBeGreaterThan(1);
 });
 

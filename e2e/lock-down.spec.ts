@@ -34,7 +34,7 @@ test('the policy refuses inline scripts, outside requests and outside frames', a
     document.addEventListener('securitypolicyviolation', (event) => refused.push(event.effectiveDirective));
     add('script', { textContent: 'window.hasRun = true' });
     add('img', { src: url });
-    add('iframe', { src: url });
+    add('iframe', { src: 'data:text/html,foreign' });
     fetch(url).catch(() => undefined);
   }, outside);
   await expect
