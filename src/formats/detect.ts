@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { UserError } from '../model/errors';
 import type { ImportOptions } from '../model/import-options';
 import { message } from '../model/message';
@@ -28,8 +29,9 @@ const SIGNATURES: [RegExp, Kind][] = [
   [/^(504b0304|d0cf11e0)/, 'table'],
 ];
 const SIDECAR = /^(dbf|shx|prj|cpg|sbn|sbx|qix|qmd|qpj|qml|xml|tfw|ovr|aux)$/;
-const DOCUMENTATION = /^(read_?me|leia-?me|l[eé]eme|licen[cs]e|citations?|rights|metadata|notes?)\b/i;
-const UNREAD_TEXT = /^\s*(<|%PDF|\{\\rtf|ncols\s)/i;
+const DOCUMENTATION =
+  /^(read_?me|leia-?me|l[eé]eme|licen[cs]e|citations?|credits?|rights|metadata|notes?)\b/i;
+const UNREAD_TEXT = /^\s*(<|%PDF|\{\\rtf|ncols\s|[{[]\s*["{[])/i;
 
 /** What a file holds, by its content and then by its ending; null where it is nothing that Vereda reads. */
 async function kindOf(file: InputFile, options: ImportOptions): Promise<Kind | null> {
@@ -43,8 +45,8 @@ async function kindOf(file: InputFile, options: ImportOptions): Promise<Kind | n
   const text = decodeText(head.subarray(0, HEAD_BYTES), 'utf-8');
   if (/^\s*\{/.test(text) && /"(type|features|coordinates)"\s*:/.test(text)) return 'vector';
   if (byEnding === 'raster' || byEnding === 'vector') return byEnding;
-  if (UNREAD_TEXT.test(text) || /^\s*[{[]\s*["{[]/.test(text) || head.subarray(0, 512).includes(0))
-    return null;
+  const isBinary = head.subarray(0, 512).includes(0) && !TABLE_ENDING.test(ending);
+  if (isBinary || ending === 'md' || UNREAD_TEXT.test(text)) return null;
   if (isParameterText(text)) return 'marxan';
   if (options.layout === 'long' || options.layout === 'wide') return 'table';
   if (isGenepop(decodeText(head, 'utf-8'))) return 'genepop';
@@ -74,10 +76,10 @@ export async function candidatesAmong(
     if (kind) candidates.push({ file, kind });
   }
   if (candidates.length > 0) return candidates;
-  const isShapefilePart = files.some((file) => /^(dbf|shx|prj)$/.test(endingOf(file)));
-  throw new UserError(
-    message(isShapefilePart ? 'file.sidecarOnly' : 'file.unknownKind', { file: container }),
-  );
+  const part = files.find((file) => /^(dbf|shx|prj|cpg)$/.test(endingOf(file)));
+  if (part && !part.inZip && existsSync(part.diskPath.replace(/\w+$/, 'shp')))
+    return [{ file: part, kind: 'vector' }];
+  throw new UserError(message(part ? 'file.sidecarOnly' : 'file.unknownKind', { file: container }));
 }
 
 /** Whether a file, folder or zip given as the units holds GIS data and not a table. */

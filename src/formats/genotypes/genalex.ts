@@ -3,7 +3,8 @@ import { UserError } from '../../model/errors';
 import { message } from '../../model/message';
 import { columnFor } from '../table/columns';
 import type { SampleRow } from '../table/dialect';
-import { parseDegrees } from '../table/numbers';
+import { tidyId } from '../table/names';
+import { isBlank, parseDegrees } from '../table/numbers';
 import { Problems } from './lines';
 import { type Genotypes, genotypeOf, type Individual } from './populations';
 
@@ -71,7 +72,9 @@ export function parseGenAlEx(rows: SampleRow[], file: string): Noted<Genotypes> 
     if (cells.length < expected) problems.add('table.shortRow', { line, count: cells.length, expected });
     const genotypes = loci.map((_, locus) => {
       const alleles = cells.slice(2 + ploidy * locus, 2 + ploidy * (locus + 1));
-      const junk = alleles.find((allele) => !/^(-?\d*(\.\d+)?|[ACGT?]|NA)$/i.test(allele));
+      const junk = alleles.find(
+        (allele) => !isBlank(allele) && !/^(-?\d+(\.\d+)?|[ACGT])$/i.test(tidyId(allele)),
+      );
       if (junk) problems.add('genotype.badCode', { line, value: junk.slice(0, 30) });
       return genotypeOf(alleles);
     });

@@ -103,7 +103,7 @@ function genotypeAt(row: Row, { columns }: Locus): Genotype {
       (each) => !isBlank(row.text(each)) && !/^(-?\d+(\.\d+)?|[ACGTN])$/i.test(row.text(each)),
     );
     if (junk !== undefined) throw row.problem('genotype.badCell', junk);
-    return genotypeOf(columns.map((each) => row.text(each)).filter((allele) => !isBlank(allele)));
+    return genotypeOf(columns.map((each) => row.text(each)));
   }
   if (isBlank(text) || /^(0+|-9|--)$/.test(text)) return [];
   if (SEPARATED.test(text)) return genotypeOf(text.split(/\s*(?:[:/|_]|(?<=\w)-)\s*/));

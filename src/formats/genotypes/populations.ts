@@ -4,7 +4,8 @@ import { UserError } from '../../model/errors';
 import type { Geometry } from '../../model/geometry';
 import { type Message, message } from '../../model/message';
 import { checkLimit } from '../table/limits';
-import { naturalOrder, naturalRanking } from '../table/names';
+import { naturalOrder, naturalRanking, tidyId } from '../table/names';
+import { isBlank } from '../table/numbers';
 import { Occurrences } from '../table/occurrences';
 import { noteOn } from '../table/tally';
 import { type LocusSample, MEASURES, measuresOf } from './measures';
@@ -28,8 +29,8 @@ export interface Genotypes {
 /** `012` and `12` are one allele, and zero or a negative number is none. */
 export function genotypeOf(alleles: string[]): Genotype {
   return alleles
-    .filter((allele) => !/^(0*|0\.0+|-\d*|na|n|\?+|\.|\*+)$/i.test(allele))
-    .map((allele) => (/^\d+(\.0+)?$/.test(allele) ? String(Number(allele)) : allele));
+    .filter((allele) => !isBlank(allele) && !/^(0+|-\d+|n|\?+|\*+)$/i.test(tidyId(allele)))
+    .map((allele) => (/^\d+$/.test(tidyId(allele)) ? String(Number(tidyId(allele))) : allele));
 }
 
 /** Splits `0409` or `120124` in two. A spreadsheet may have dropped the first zero. */

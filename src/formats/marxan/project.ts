@@ -1,20 +1,16 @@
 import { basename, dirname, posix, resolve } from 'node:path';
-import { indicesWhere, positionsOf } from '../../model/amounts';
 import type { Dataset, Noted } from '../../model/dataset';
 import { UserError } from '../../model/errors';
-import { type Geometry, wrapLongitude } from '../../model/geometry';
 import type { ImportOptions } from '../../model/import-options';
 import { type Message, message } from '../../model/message';
 import type { ReadContext } from '../context';
 import { COMPANION_FILE, withCompanion } from '../export/marxan-companion';
 import { endingOf } from '../files/input-file';
 import { readText } from '../files/text';
-import { chooseProjection } from '../projection/crs';
-import { geometryOfPlaces, unitKindOf } from '../table/assemble';
-import { naturalRanking } from '../table/names';
 import { openTable, type Table } from '../table/table';
 import { noteOn } from '../table/tally';
 import { placeUnits } from '../table/units-file';
+import { readTables, type Tables } from './dataset';
 import {
   findFile,
   findTable,
@@ -23,15 +19,7 @@ import {
   type Project,
   parseParameters,
 } from './parameters';
-import {
-  type Feature,
-  type Listing,
-  type PlanningUnit,
-  readAmounts,
-  readBoundary,
-  readFeatures,
-  readUnits,
-} from './tables';
+import { together } from './together';
 
 const USUAL_NAMES = {
   PUNAME: 'pu.dat',
@@ -39,27 +27,6 @@ const USUAL_NAMES = {
   PUVSPRNAME: 'puvspr.dat',
   BOUNDNAME: 'bound.dat',
 };
-
-interface Tables {
-  units: Table;
-  features: Table;
-  amounts: Table;
-  boundary: Table | null;
-}
-
-/** Waits for all, so that the user hears of every file's problems together. */
-async function together<Results extends unknown[]>(
-  ...jobs: { [At in keyof Results]: Promise<Results[At]> }
-): Promise<Results> {
-  const settled = await Promise.allSettled(jobs);
-  const errors = settled.flatMap((each): unknown[] => (each.status === 'rejected' ? [each.reason] : []));
-  if (errors.length === 0 || !errors.every((error) => error instanceof UserError))
-    return Promise.all(jobs) as Promise<Results>;
-  throw new UserError(
-    errors.flatMap(({ messages }) => messages),
-    errors.find(({ question }) => question)?.question,
-  );
-}
 
 async function openTables(
   project: Project,
@@ -90,25 +57,6 @@ async function openTables(
   return { units, features, amounts, boundary };
 }
 
-function geometryOf(units: PlanningUnit[], file: string, crs?: string): Geometry {
-  const projection = chooseProjection(file, null, crs);
-  const places = units.map(({ x, y }) =>
-    projection && !Number.isNaN(x + y) ? projection.toDegrees(x, y) : [x, y],
-  );
-  const inDegrees = places.every(([lon, lat]) => lon >= -180 && lon <= 360 && Math.abs(lat) <= 90);
-  if (!inDegrees || places.every(([lon, lat]) => lon === 0 && lat === 0)) return { kind: 'none' };
-  const lon = Float64Array.from(places, ([x]) => wrapLongitude(x));
-  return geometryOfPlaces({ lon, lat: Float64Array.from(places, ([, y]) => y) }, file);
-}
-
-/** A feature with no name goes by its id, and namesakes are told apart by theirs. */
-function featureNamesOf({ ids, items }: Listing<Feature>): string[] {
-  const names = items.map(({ name }, at) => name || ids.names[at]);
-  const uses = new Map<string, number>();
-  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return names.map((name, at) => (uses.get(name) === 1 ? name : `${name} (${ids.names[at]})`));
-}
-
 const numberIn = (parameters: Parameters, key: string): number =>
   Number.parseFloat(parameters.get(key)?.replace(',', '.') ?? '');
 
@@ -126,49 +74,6 @@ function unhonouredParameters(parameters: Parameters, file: string): Message[] {
 function projectName({ anchor }: Project): string {
   const folder = anchor.inZip ? posix.dirname(anchor.name) : dirname(resolve(anchor.diskPath));
   return folder === '.' ? basename(anchor.diskPath).replace(/\.zip$/i, '') : basename(folder);
-}
-
-async function readTables(tables: Tables, name: string, options: ImportOptions): Promise<Noted<Dataset>> {
-  const [units, features] = await together(readUnits(tables.units), readFeatures(tables.features));
-  const unitOrder = naturalRanking(units.data.ids.names);
-  const unitOfPlace = positionsOf(unitOrder, unitOrder.length);
-  const [found, boundary] = await together(
-    readAmounts(tables.amounts, units.data, features.data),
-    tables.boundary ? readBoundary(tables.boundary, units.data, unitOfPlace) : Promise.resolve(null),
-  );
-  const names = featureNamesOf(features.data);
-  const featureOrder = naturalRanking(names);
-  const { amounts, repeated, added } = found.data.toAmounts({
-    unitOfPlace,
-    unitCount: unitOrder.length,
-    featureOfName: positionsOf(featureOrder, names.length),
-    featureCount: names.length,
-  });
-  const notes = [...units.notes, ...features.notes, ...found.notes, ...(boundary?.notes ?? [])];
-  if (repeated > 0) notes.push(message('table.repeated', { file: tables.amounts.name, count: repeated }));
-  if (added > 0) notes.push(message('table.added', { file: tables.amounts.name, count: added }));
-
-  const items = Array.from(unitOrder, (listed) => units.data.items[listed]);
-  const geometry = geometryOf(items, units.data.file, options.crs);
-  const data: Dataset = {
-    name,
-    unitKind: unitKindOf(geometry, 'features'),
-    featureKind: 'features',
-    unitIds: Array.from(unitOrder, (listed) => units.data.ids.names[listed]),
-    unitNames: null,
-    featureNames: Array.from(featureOrder, (listed) => names[listed]),
-    amounts,
-    geometry,
-    attributes: [{ name: 'cost', values: Float64Array.from(items, ({ cost }) => cost) }],
-    stated: {
-      cost: 'cost',
-      lockedIn: indicesWhere(items.length, (unit) => items[unit].status === 2),
-      lockedOut: indicesWhere(items.length, (unit) => items[unit].status === 3),
-      targets: Array.from(featureOrder, (listed) => features.data.items[listed].target),
-      ...(boundary && { boundary: boundary.data }),
-    },
-  };
-  return { data, notes };
 }
 
 /** Tries the only polygons that were opened with the project as its units. */

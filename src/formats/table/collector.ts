@@ -5,37 +5,19 @@ import type { Message } from '../../model/message';
 import type { Progress } from '../files/input-file';
 import { isCostName } from './columns';
 import { CoordinateReader } from './coordinates';
-import { withRoom } from './growable';
 import { NameInterner, PairInterner } from './interners';
 import type { Layout } from './layout';
 import { checkLimit } from './limits';
-import { tidyId } from './names';
+import { looksLikeSpecies, tidyId } from './names';
 import { Occurrences } from './occurrences';
 import { ColumnCounts } from './odd-columns';
+import { PlaceValues } from './place-values';
 import type { Row } from './row';
 import type { Table } from './table';
 import { Tally } from './tally';
 
 const ZERO = 48;
 const SKIPPED = -1;
-
-/** A number for each place, NaN until a row gives one. */
-export class PlaceValues {
-  values: Float64Array = new Float64Array();
-  /** Two rows gave one place different values. */
-  conflicting = false;
-
-  set(place: number, value: number): boolean {
-    this.values = withRoom(this.values, place, Number.NaN);
-    if (Number.isNaN(this.values[place])) this.values[place] = value;
-    else if (value !== this.values[place] && !Number.isNaN(value)) this.conflicting = true;
-    return Number.isNaN(value) || value === this.values[place];
-  }
-
-  at(place: number): number {
-    return this.values[place] ?? Number.NaN;
-  }
-}
 
 /** Gathers what one or more tables say, with places and features numbered as they are met. */
 export class Collector {
@@ -83,13 +65,22 @@ export class Collector {
       const name = table.columns[column];
       const values = this.attributes.get(name) ?? new PlaceValues();
       this.attributes.set(name, values);
-      return { column, values, isCost: isCostName(name) };
+      const isCost = isCostName(name);
+      // A column that nobody asked for is no reason to refuse a list of occurrences.
+      return {
+        column,
+        values,
+        isCost,
+        optional: !isCost && layout.feature >= 0 && !this.options.attributeColumns,
+      };
     });
     return (row) => {
       const place =
         layout.id >= 0 ? this.placeById(row, layout, reader) : this.placeByPoint(row, layout, reader);
       if (place === SKIPPED) return SKIPPED;
-      for (const { column, values, isCost } of attributes) {
+      for (const { column, values, isCost, optional } of attributes) {
+        if (optional && !values.conflicting) values.conflicting = !row.isNumber(column);
+        if (optional && values.conflicting) continue;
         if (!values.set(place, row.number(column)) && isCost) throw row.problem('table.conflict', column);
       }
       return place;
@@ -138,6 +129,7 @@ export class Collector {
         skipped['table.absent'].add(row.line);
         return;
       }
+      if (row.unterminated && layout.feature === row.count - 1) this.checkLastName(row, layout.feature);
       const feature = this.features.ofCell(row, layout.feature);
       const value = layout.amount < 0 ? 1 : row.number(layout.amount);
       if (feature < 0 || Number.isNaN(value)) {
@@ -175,6 +167,15 @@ export class Collector {
           negatives.set(column, row.problem('table.negativeAmount', column));
       }
     };
+  }
+
+  /** A file that stops in the middle of a species’ name was cut short. */
+  private checkLastName(row: Row, column: number): void {
+    const last = row.text(column);
+    const isCut = (name: string): boolean =>
+      name.startsWith(last) && looksLikeSpecies(name) && /^\p{Ll}/u.test(name.slice(last.length));
+    if (last && this.features.find(last) < 0 && this.features.names.some(isCut))
+      throw row.problem('table.cutName', column);
   }
 
   private amountOf(value: number): number {

@@ -201,7 +201,10 @@ export function inferLattice(lon: Float64Array, lat: Float64Array): Lattice | nu
   // With few places, a loose fit would be found by chance.
   const rounded = x.values.length + y.values.length >= 6 ? { x, y, slack: roundingSlack([x, y]) } : exact;
   const count = lon.length;
+  // A few cells along one line are more likely apart on a usual grid than side by side on an odd one.
+  const isShortLine = count < 6 && Math.min(x.values.length, y.values.length) === 1;
   return (
+    (isShortLine ? usualLattice(exact) : null) ??
     (count > 2 ? (denseLattice(exact) ?? (count > 5 ? denseLattice(rounded) : null)) : null) ??
     usualLattice(exact) ??
     (rounded.slack < 0.001 || count > 7 ? usualLattice(rounded) : null) ??

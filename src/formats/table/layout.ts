@@ -67,10 +67,24 @@ function featureColumn(table: Table, options: ImportOptions, free: number[]): nu
   return -1;
 }
 
+/** In a long table: costs, and the like, but not what is recorded of each sighting. */
+function likelyAttributes(table: Table, free: number[], options: ImportOptions): number[] {
+  const amounts = options.amountColumn
+    ? [namedColumn(table, options.amountColumn, 'amountColumn')]
+    : columnsFor('amount', table.columns);
+  return free.filter((column) => {
+    const name = table.columns[column];
+    if (amounts.includes(column) || /^(year|ano|año|fid|objectid)/i.test(name)) return false;
+    return (
+      isCostName(name) || (isAttributeName(name) && /binary|numbers/.test(profileOf(table, column).kind))
+    );
+  });
+}
+
 function longContents(table: Table, options: ImportOptions, free: number[]): Contents {
   const records = columnFor('record', table.columns) >= 0;
   const attributes =
-    statedAttributes(table, options) ?? free.filter((column) => isCostName(table.columns[column]));
+    statedAttributes(table, options) ?? likelyAttributes(table, records ? [] : free, options);
   const numeric = free.filter(
     (column) => /binary|numbers/.test(profileOf(table, column).kind) && !attributes.includes(column),
   );
@@ -110,7 +124,7 @@ function wideContents(table: Table, options: ImportOptions, free: number[]): Con
     if (!header && kind === 'blank') continue;
     if (kind === 'text' || !header) contents.ignored.push(column);
     else if (describesUnit && !isSpecies) guessed.push(column);
-    else if (!stated && kind === 'numbers' && isKnownHeader(header) && free.length > 1) guessed.push(column);
+    else if (!stated && kind === 'numbers' && isKnownHeader(header)) guessed.push(column);
     else contents.features.push(column);
   }
   checkLimit('features', contents.features.length, table.name);

@@ -10,13 +10,14 @@ const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
 const SEXAGESIMAL =
-  /^([+-]?)(\d+(?:\.\d+)?)(?:[°º:d ]\s*(?:(\d+(?:\.\d+)?)(?:['′’´:m ]\s*(?:(\d+(?:\.\d+)?)(?:["″”]|''|’’)?)?)?)?)?$/;
+  /^([+-]?)(\d+(?:\.\d+)?)(?:[°:d ]\s*(?:(\d+(?:\.\d+)?)(?:['′’:m ]\s*(?:(\d+(?:\.\d+)?)(?:["”]|''|’’|′′)?)?)?)?)?$/;
 
 export const isBlank = (text: string): boolean => BLANK.test(text);
 
 /** Drops what spreadsheets put around a number: a currency, a text guard, odd spaces and dashes. */
 function bare(text: string): string {
   return text
+    .normalize('NFKC')
     .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
     .replace(/\s+/g, ' ')
     .replace(/^[−–]/, '-')
@@ -44,7 +45,7 @@ export function parseNumber(text: string, decimal: DecimalMark | null): Reading 
 /** Degrees, decimal or with minutes and seconds. No coordinate has thousands, so either mark is decimal. */
 export function parseDegrees(text: string): Reading {
   if (isBlank(text)) return Number.NaN;
-  const written = bare(text).replaceAll(',', '.');
+  const written = bare(text.replaceAll('º', '°').replaceAll('´', "'")).replaceAll(',', '.');
   if (PLAIN.test(written)) return finite(Number(written));
   // L and O are leste and oeste.
   const [, before, body, after] = /^([NSEWLO]?) ?(.*?) ?([NSEWLO]?)$/i.exec(written) ?? [];

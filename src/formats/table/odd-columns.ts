@@ -51,7 +51,7 @@ export function oddColumns(
   for (const column of features.filter((each) => counted[each] > 0)) {
     const dense = filled[column] >= 0.8 * rows;
     const namedApart = sharing > 0.6 * features.length && shapeOf(names[column]) !== usualShape;
-    const measured = fractional[column] > 0 || negative[column] > rows / 10;
+    const measured = fractional[column] > 0 || (negative[column] > 0 && counted[column] > negative[column]);
     const mostlyCounted = counted[column] > filled[column] / 2;
     if (looksLikeSpecies(names[column])) {
       if (amongPresences && dense && measured && mostlyCounted) doubtful.push(column);

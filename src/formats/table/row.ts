@@ -54,6 +54,12 @@ export class Row extends Fields {
     return this.accept(parseNumber(this.text(column), this.format.decimal), column);
   }
 
+  /** Whether `number` would answer. */
+  isNumber(column: number): boolean {
+    if (!Number.isNaN(this.plainNumber(column))) return true;
+    return typeof parseNumber(this.text(column), this.format.decimal) === 'number';
+  }
+
   degrees(column: number): number {
     const value = this.plainNumber(column);
     return Number.isNaN(value) ? this.accept(parseDegrees(this.text(column)), column) : value;

@@ -9,6 +9,7 @@ import { type Dialect, Tokenizer } from './tokenizer';
 
 const MOST_PROBLEMS = 10;
 const HASH = 35;
+const BACKTICK = 96;
 const LOWER_T = 116;
 const END_OF_FILE_MARK = 26;
 const TOTAL = /^totals?( geral| general)?:?$/i;
@@ -44,7 +45,7 @@ function repeatsHeader(row: Row, columns: string[], named: number): boolean {
 function isRemark(row: Row, width: number, afterBlank: boolean): boolean {
   const first = row.bytes[row.start[0]];
   if ((first | 32) === LOWER_T && row.end[0] - row.start[0] < 15 && TOTAL.test(row.text(0))) return true;
-  if (first === HASH && row.count !== width) return true;
+  if ((first === HASH || first === BACKTICK) && row.count !== width) return true;
   if (width < 2 || !row.isEmpty(1) || firstFilled(row, 1) >= 0) return false;
   const text = row.text(0);
   if (looksNumeric(text)) return false;

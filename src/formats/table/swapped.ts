@@ -1,11 +1,13 @@
 import { feature } from 'topojson-client';
-import land from 'world-atlas/land-110m.json';
+import landTopology from 'world-atlas/land-110m.json';
 import { unitsInShapes } from '../../model/containment';
 import { type Geometry, longitudeNear, type Ring, type Shape } from '../../model/geometry';
 import type { Places } from './cells';
 
 const SAMPLED = 400;
 const FEWEST = 3;
+
+let shapes: Shape[] | undefined;
 
 function continuous(ring: Ring): Ring {
   let before = ring[0][0];
@@ -17,7 +19,7 @@ function continuous(ring: Ring): Ring {
 
 /** Without Antarctica, where a swapped Amazon would otherwise count as ashore. */
 function landShape(): Shape {
-  const topology = land as unknown as Parameters<typeof feature>[0];
+  const topology = landTopology as unknown as Parameters<typeof feature>[0];
   const { features } = feature(
     topology,
     topology.objects.land,
@@ -34,8 +36,9 @@ export function looksSwapped(geometry: Geometry): boolean {
   const [lon, lat] = [geometry.lon, geometry.lat].map((values) =>
     values.filter((_, unit) => unit % stride === 0),
   );
-  const shapes = [landShape()];
-  const ashore = (places: Places): number => unitsInShapes(places, shapes).length / lon.length;
+  shapes ??= [landShape()];
+  const land = shapes;
+  const ashore = (places: Places): number => unitsInShapes(places, land).length / lon.length;
   const asGiven = ashore({ lon, lat });
   return asGiven < 0.3 && ashore({ lon: lat, lat: lon }) > asGiven + 0.6;
 }

@@ -4,7 +4,7 @@ import { examples, type Message, message } from '../../model/message';
 import { type Chunks, type InputFile, type Progress, readHead, takeBytes } from '../files/input-file';
 import { textChunks } from '../files/text';
 import { isZip } from '../files/zip';
-import { isKnownHeader } from './columns';
+import { columnFor } from './columns';
 import { detectDecimal, detectDialect, findFirstRow, isHeader, type SampleRow, sampleRows } from './dialect';
 import { type DecimalMark, looksNumeric } from './numbers';
 import { Row } from './row';
@@ -75,26 +75,29 @@ function widthOf(cells: string[]): number {
   return width;
 }
 
+/** R's write.table gives each row a name, and leaves their column out of the header, separator and all. */
+function hasRowNames(header: string[], body: string[][]): boolean {
+  const firsts = body.map(([first]) => first);
+  const isOneShort = body.every(({ length }) => length === header.length + 1);
+  if (!isOneShort || !body.some((cells) => cells[header.length]) || new Set(firsts).size < body.length)
+    return false;
+  if (columnFor('id', header) === 0 || columnFor('feature', header) === 0) {
+    const repeatsId = body.every(([first, second]) => first === second || !looksNumeric(second));
+    return firsts.every((first) => /^\d+$/.test(first)) && repeatsId;
+  }
+  return firsts.every((first) => /^\d+$/.test(first) || !looksNumeric(first));
+}
+
 function headerColumns(header: string[], body: SampleRow[]): string[] {
   const names = header.slice(0, widthOf(header));
   names[0] = names[0].replace(/^#\s*(?=.)/, '');
-  // R's write.table leaves out the separator before its first name too.
-  const hasRowNames =
-    body.length > 0 &&
-    body.every(({ cells }) => cells.length === header.length + 1) &&
-    body.some(({ cells }) => cells[header.length]) &&
-    new Set(body.map(({ cells }) => cells[0])).size === body.length;
-  const numbered = body.every(({ cells }) => /^\d+$/.test(cells[0]) || !looksNumeric(cells[0]));
-  return hasRowNames && numbered && !names.slice(0, 1).some(isIdOf(body)) ? ['', ...names] : names;
+  return hasRowNames(
+    header,
+    body.map(({ cells }) => cells),
+  )
+    ? ['', ...names]
+    : names;
 }
-
-/** A header that begins with `id` above the first column is not missing its first name. */
-const isIdOf =
-  (body: SampleRow[]) =>
-  (name: string): boolean =>
-    isKnownHeader(name) &&
-    /^(id|site|pu|species)/i.test(name) &&
-    body.some(({ cells }, at) => cells[0] !== String(at + 1));
 
 function describeTop(rows: SampleRow[]): {
   columns: string[];

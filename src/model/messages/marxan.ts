@@ -53,4 +53,8 @@ export const marxanMessages = {
     en: '{file} came with the project but was not matched to its units. If it holds them, choose it as the units file (--units).',
     pt: '{file} acompanha o projeto, mas não foi associado às unidades. Se ele as contém, escolha-o como arquivo de unidades (--units).',
   },
+  'marxan.notDegrees': {
+    en: '{file}: xloc and yloc are not degrees. To put them on the map, give their coordinate system (--crs).',
+    pt: '{file}: xloc e yloc não estão em graus. Para colocá-los no mapa, informe o sistema de coordenadas (--crs).',
+  },
 } satisfies Catalogue;

@@ -261,10 +261,6 @@ export const tableMessages = {
     en: '{file}: left out {count, plural, one {# species that is} other {# species that are}} present nowhere: {examples}.',
     pt: '{file}: {count, plural, one {# espécie sem nenhuma presença ficou} other {# espécies sem nenhuma presença ficaram}} de fora: {examples}.',
   },
-  'table.varyingColumns': {
-    en: '{file}: left out {examples}, for which rows at the same place disagree.',
-    pt: '{file}: {examples} ficou de fora, pois linhas do mesmo local discordam.',
-  },
   'table.averaged': {
     en: '{file}: where several rows fall in one unit, it takes their mean of {examples}.',
     pt: '{file}: onde várias linhas caem na mesma unidade, ela recebe a média de {examples}.',
@@ -368,5 +364,13 @@ export const tableMessages = {
   'table.remarks': {
     en: '{file}: skipped {count, plural, one {# row} other {# rows}} of comments or totals ({count, plural, one {line} other {lines}} {examples}).',
     pt: '{file}: {count, plural, one {# linha ignorada} other {# linhas ignoradas}}, de comentários ou totais ({count, plural, one {linha} other {linhas}} {examples}).',
+  },
+  'table.cutName': {
+    en: '{place}: the file ends in the middle of a name, “{value}”, so it looks cut short. Download or copy it again; if the name is right, add a line break after it.',
+    pt: '{place}: o arquivo termina no meio de um nome, “{value}”, e parece incompleto. Baixe-o ou copie-o de novo; se o nome está certo, acrescente uma quebra de linha depois dele.',
+  },
+  'table.varyingColumns': {
+    en: '{file}: left out {examples}, which is not one number for each place. If it is each species’ amount, choose it (--amount-column).',
+    pt: '{file}: {examples} ficou de fora, pois não traz um único número por local. Se é a quantidade de cada espécie, escolha-a (--amount-column).',
   },
 } satisfies Catalogue;
