@@ -1,6 +1,6 @@
 export type CsvValue = string | number | boolean | null;
 
-export interface CsvDialect {
+interface CsvDialect {
   separator: ',' | ';';
   decimal: '.' | ',';
   /** Excel shows accents only after a byte-order mark. */

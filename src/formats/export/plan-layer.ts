@@ -14,7 +14,7 @@ interface Rows {
   fields: (Field | false | null)[];
 }
 
-export function placesOf(geometry: Geometry, groups: Int32Array[]): Places {
+function placesOf(geometry: Geometry, groups: Int32Array[]): Places {
   if (geometry.kind === 'none') return geometry;
   if (geometry.kind === 'points') {
     const { lon, lat } = geometry;

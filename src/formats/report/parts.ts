@@ -1,6 +1,6 @@
 import { type Content, type Markup, markup } from '../export/markup';
 
-export interface Column<Row> {
+interface Column<Row> {
   heading: string;
   numeric?: boolean;
   cell(row: Row): Content;

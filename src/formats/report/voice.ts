@@ -6,7 +6,7 @@ import { formatQuantity } from '../../model/quantity';
 import { type ObjectiveName, objectiveAttribute } from '../../model/scenario';
 
 type Unprefixed<Key> = Key extends `report.${infer Name}` ? Name : never;
-export type Phrase = Unprefixed<keyof typeof reportMessages>;
+type Phrase = Unprefixed<keyof typeof reportMessages>;
 
 /** The report's words and numbers, in one language and in the dataset's own terms. */
 export class Voice {
@@ -15,12 +15,13 @@ export class Voice {
 
   constructor(
     readonly language: Language,
-    { unitKind, featureKind }: Dataset,
+    { unitKind, featureKind, stated }: Dataset,
   ) {
     this.terms = {
       unitKind,
       featureKind,
       units: message('report.units', { unitKind }),
+      inKm: stated?.boundary ? 'no' : 'yes',
       each: message('report.each', { featureKind }),
       features: message('report.features', { featureKind }),
     };

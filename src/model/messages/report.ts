@@ -19,8 +19,8 @@ export const reportMessages = {
     pt: '{count, plural, =1 {# {featureKind, select, species {espécie} alleles {alelo} other {alvo de conservação}}} other {# {features}}}',
   },
   'report.objective': {
-    en: '{kind, select, units {number of {units}} area {area (km²)} cost {cost} missing {{features} below target} shortfall {mean shortfall from targets} boundary {boundary length} zero {imbalance in {column}} other {total {column}}}',
-    pt: '{kind, select, units {número de {units}} area {área (km²)} cost {custo} missing {{features} abaixo da meta} shortfall {déficit médio das metas} boundary {perímetro} zero {desequilíbrio de {column}} other {total de {column}}}',
+    en: '{kind, select, units {number of {units}} area {area (km²)} cost {cost} missing {{features} below target} shortfall {mean shortfall from targets} boundary {boundary length{inKm, select, yes { (km)} other {}}} zero {imbalance in {column}} other {total {column}}}',
+    pt: '{kind, select, units {número de {units}} area {área (km²)} cost {custo} missing {{features} abaixo da meta} shortfall {déficit médio das metas} boundary {perímetro{inKm, select, yes { (km)} other {}}} zero {desequilíbrio de {column}} other {total de {column}}}',
   },
   'report.aim': {
     en: '{kind, select, max {As high as possible} zero {As near zero as possible} boundary {As short as possible, for compact reserves} other {As low as possible}}',

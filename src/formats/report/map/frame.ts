@@ -8,7 +8,7 @@ import {
 import { envelope } from '../../export/layer';
 import { px } from '../parts';
 
-export const MAP_WIDTH = 700;
+const MAP_WIDTH = 700;
 const HEIGHTS = { least: 330, most: 560 };
 const MARGIN = 1.12;
 /** Pixels: finer detail does not show, even in print. */
