@@ -1,5 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { type GeoTIFFImage, getDecoder } from 'geotiff';
+import { ZSTDDecoder } from 'zstddec';
 import { decodeLzw } from './lzw';
 import { loadedTag } from './tags';
 
@@ -32,7 +33,10 @@ const COMPRESSION = {
   zstd: 50000,
 };
 const FLOAT = 3;
-const LARGEST_BLOCK_BYTES = 2 ** 31 - 1;
+const LARGEST_BLOCK_BYTES = 2 ** 30;
+const LERC_WITH_ZSTD = 2;
+
+const zstd = new ZSTDDecoder();
 
 const ARRAYS: Record<string, new (buffer: ArrayBuffer) => Samples | BigInt64Array | BigUint64Array> = {
   '1/8': Uint8Array,
@@ -52,6 +56,7 @@ export function isReadable(image: GeoTIFFImage): boolean {
   const compression = image.fileDirectory.getValue('Compression') ?? COMPRESSION.none;
   // geotiff drops LERC's own mask, which would turn a float's NaN into 0.
   if (compression === COMPRESSION.lerc && format === FLOAT) return false;
+  if (image.fileDirectory.getValue('LercParameters')?.[1] === LERC_WITH_ZSTD) return false;
   const known = `${format}/${bits}` in ARRAYS || (format === 1 && bits > 0 && bits < 32);
   return known && Object.values(COMPRESSION).includes(compression);
 }
@@ -100,6 +105,8 @@ async function decompress(
   if (compression === COMPRESSION.deflate || compression === COMPRESSION.oldDeflate) {
     return inflateSync(bytes, { maxOutputLength: most });
   }
+  // geotiff's streaming decoder never returns from a block that is cut short.
+  if (compression === COMPRESSION.zstd) return zstd.init().then(() => zstd.decode(bytes, most));
   const parameters = {
     tileWidth: image.getTileWidth(),
     tileHeight: image.getTileHeight(),
