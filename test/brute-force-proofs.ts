@@ -10,7 +10,9 @@ export function smallProblems(names) {
   const objectives = names
     ? fc.constant(names)
     : fc.oneof(...[2, 2, 4].map((maxLength) => fc.shuffledSubarray(NAMES, { minLength: 2, maxLength })));
-  return fc.tuple(fc.noShrink(fc.noBias(fc.nat())), objectives).map(([seed, chosen]) => randomProblem(seed, chosen));
+  return fc
+    .tuple(fc.noShrink(fc.noBias(fc.nat())), objectives)
+    .map(([seed, chosen]) => randomProblem(seed, chosen));
 }
 
 function randomProblem(seed, names) {
@@ -25,7 +27,12 @@ function randomProblem(seed, names) {
     );
   };
   const [unitCount, featureCount] = [3 + random.below(6), 1 + random.below(6)];
-  const amount = pick(() => 1, () => 1, () => 1 + random.below(3), () => 0.1 + 3 * random.next());
+  const amount = pick(
+    () => 1,
+    () => 1,
+    () => 1 + random.below(3),
+    () => 0.1 + 3 * random.next(),
+  );
   const table = list(unitCount, () => list(featureCount, () => (random.next() < 0.45 ? amount() : 0)));
   const total = (feature) => table.reduce((sum, row) => sum + row[feature], 0);
   const target = pick(
@@ -37,16 +44,29 @@ function randomProblem(seed, names) {
     return Float64Array.from(table, () => pick(...signs) * draw());
   };
   const objectives = names.map((name) => {
-    if (name === 'units') return { name, kind: 'sum', values: new Float64Array(unitCount).fill(1), maximise: false };
+    if (name === 'units')
+      return { name, kind: 'sum', values: new Float64Array(unitCount).fill(1), maximise: false };
     if (name === 'zero:c') return { name, kind: 'zero', values: column([1, -1]) };
     if (name !== 'cost' && !name.includes(':')) return { name, kind: name };
-    return { name, kind: 'sum', values: column(name === 'cost' ? [1] : [1, 1, -1]), maximise: name === 'max:b' };
+    return {
+      name,
+      kind: 'sum',
+      values: column(name === 'cost' ? [1] : [1, 1, -1]),
+      maximise: name === 'max:b',
+    };
   });
   const lockShare = pick(0, 0.3);
   return {
     amounts: amountsOf(table),
     target: Float64Array.from(table[0], (_, feature) => target(feature)),
-    weight: Float64Array.from(table[0], pick(() => 1, () => random.below(3), () => random.next())),
+    weight: Float64Array.from(
+      table[0],
+      pick(
+        () => 1,
+        () => random.below(3),
+        () => random.next(),
+      ),
+    ),
     lock: Uint8Array.from(table, () => (random.next() < lockShare ? pick(LOCKED_IN, LOCKED_OUT) : FREE)),
     objectives,
     requireTargets: random.next() < 0.25,
@@ -83,14 +103,19 @@ function pointOf(problem, plan) {
 export function allPlans(problem) {
   const units = [...problem.lock.keys()];
   return Array.from({ length: 2 ** units.length }, (_, mask) => mask)
-    .filter((mask) => units.every((unit) => problem.lock[unit] !== ((mask >> unit) & 1 ? LOCKED_OUT : LOCKED_IN)))
+    .filter((mask) =>
+      units.every((unit) => problem.lock[unit] !== ((mask >> unit) & 1 ? LOCKED_OUT : LOCKED_IN)),
+    )
     .flatMap((mask) => pointOf(problem, Int32Array.from(units.filter((unit) => (mask >> unit) & 1))) ?? []);
 }
 
 export function hasIdleUnit(problem, plan) {
   const { cost } = pointOf(problem, plan);
   return plan.some((unit) => {
-    const without = pointOf(problem, plan.filter((other) => other !== unit));
+    const without = pointOf(
+      problem,
+      plan.filter((other) => other !== unit),
+    );
     return problem.lock[unit] === FREE && without !== null && isNoWorse(without.cost, cost);
   });
 }

@@ -48,6 +48,12 @@ export class Certificate {
     );
   }
 
+  /** A plan for each listed point that the front lacks. */
+  plansBeyond(front: Front): Int32Array[] {
+    const reached = new Set(front.map((point) => this.listingOf(point)));
+    return this.listings.items().flatMap((listing) => (reached.has(listing) ? [] : [listing.plans[0]]));
+  }
+
   private stampPoint(point: FrontPoint): FrontPoint {
     const { scales } = this.facts;
     const values = signed(scales, point.values);

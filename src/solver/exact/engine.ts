@@ -62,7 +62,7 @@ export class Engine {
   runSimplex(model: Model, seconds: number): RunEnd {
     const each = iterationSeconds(model);
     if (this.repeatable)
-      model.options.set({ simplex_iteration_limit: Math.ceil(Math.max(0, seconds) / each) });
+      model.options.set({ simplex_iteration_limit: Math.min(1e9, Math.ceil(Math.max(0, seconds) / each)) });
     const end = this.run(model, seconds);
     this.counted += each * (20 + iterationCount(model));
     return end;

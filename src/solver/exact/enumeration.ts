@@ -4,11 +4,11 @@ import { listingOf, MOST_PLANS_LISTED } from './listing';
 import type { Session, Steps } from './session';
 import { SubsetStack } from './subsets';
 
-/** Up to this many free units every subset can be tried in seconds, even where no branch can be cut. */
-const SMALL = 26;
+/** Every subset of 26 units, with few features: seconds of work, even where no branch can be cut. */
+const SURE_WORK = 1e10;
 /** Beyond this many, no cutting of branches is enough. */
 const MOST_UNITS = 64;
-const TRIAL_SECONDS = 0.7;
+const TRIAL_SHARE = 0.1;
 const WORK_PER_STEP = 2e7;
 
 interface Group {
@@ -16,30 +16,27 @@ interface Group {
   plans: Int32Array[];
 }
 
-/** Whether `enumerateFront` is sure to end in seconds. */
-const isSmall = (session: Session): boolean => freeUnitCount(session) <= SMALL;
-
-const freeUnitCount = ({ problem }: Session): number => problem.lock.filter((state) => state === FREE).length;
-
 /**
  * Tries every plan, but for the branches that a known plan dominates whole. That gives the exact front
  * with all its plans, for any objectives. Returns whether it came to its end.
  */
 export function* enumerateFront(session: Session): Steps<boolean> {
-  if (freeUnitCount(session) > MOST_UNITS) return false;
-  const { engine } = session;
-  const deadline = isSmall(session) ? Infinity : engine.now() + TRIAL_SECONDS;
+  const { engine, problem } = session;
+  const freeUnits = problem.lock.filter((state) => state === FREE).length;
+  if (freeUnits > MOST_UNITS) return false;
+  const isSure = 2 ** freeUnits * (100 + problem.target.length / 2) <= SURE_WORK;
+  const deadline = isSure ? Infinity : engine.now() + TRIAL_SHARE * session.secondsLeft();
   const walk = new Walk(session);
   while (!walk.advance()) {
     engine.count(WORK_PER_STEP);
     if (engine.now() > deadline) return false;
+    const { points } = session;
     yield;
-    walk.learnFront();
+    if (session.points !== points) walk.learnFront();
   }
   const listings = walk
     .survivors()
     .map(({ plans }) => listingOf(session, plans, plans.length <= MOST_PLANS_LISTED));
-  session.report({ kind: 'plans', plans: listings.map(({ plans }) => plans[0]) });
   session.report({ kind: 'listings', listings, wholeFront: true });
   return true;
 }

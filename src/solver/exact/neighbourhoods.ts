@@ -52,13 +52,14 @@ export class Neighbourhoods {
   private chooseGoal(): Goal | null {
     const { session } = this;
     const { random, facts, points } = session;
-    const open = points.filter(({ values }) => !facts.proves(values));
-    if (open.length === 0) return null;
+    const isOpen = ({ values }: Point): boolean => !facts.proves(values);
     const fullCover = fullCoverGoal(session);
     const cover = fullCover && session.best(fullCover);
-    if (cover && open.includes(cover) && random.next() < 0.2) return fullCover;
+    if (cover && isOpen(cover) && random.next() < 0.15) return fullCover;
 
-    const { values } = open[random.below(open.length)];
+    const from = random.below(points.length);
+    const values = (points.slice(from).find(isOpen) ?? points.find(isOpen))?.values;
+    if (!values) return null;
     const pricing =
       session.scales.length === 2 && session.problem.boundary ? this.nearestPricing(values) : null;
     if (!pricing) return dominationGoal(session, values);

@@ -27,31 +27,30 @@ export class Proofs {
   /** Returns whether the try brought anything, or null where there is nothing left to try. */
   tryNext(): boolean | null {
     const { session, given } = this;
-    const keyOf = ({ weights, within }: Goal): string => `${weights} ${within}`;
-    let next: { goal: Goal; seconds: number; rank: number } | null = null;
-    for (const { goal, worth } of this.questions()) {
-      const last = given.get(keyOf(goal));
+    const tries = this.questions().map(({ goal, worth }) => {
+      const key = `${goal.weights} ${goal.within}`;
+      const last = given.get(key);
       const seconds = last ? 4 * last : FIRST_TRY_SECONDS * Math.min(4, Math.max(1, Math.sqrt(worth)));
-      const rank = (worth * (1 + session.random.next() / 10)) / seconds;
-      if (seconds < 4 * session.secondsLeft() && (!next || rank > next.rank)) next = { goal, seconds, rank };
+      return { goal, key, seconds, rank: (worth * (1 + session.random.next() / 10)) / seconds };
+    });
+    for (const { goal, key, seconds } of tries.sort((a, b) => b.rank - a.rank)) {
+      if (seconds >= 4 * session.secondsLeft()) continue;
+      if (!given.has(key) && goal.within.every((limit) => limit === Infinity)) this.price(goal, seconds);
+      const outcome = settle(session, goal, seconds);
+      if (process.env.TRACE)
+        console.log(
+          'proof',
+          session.engine.now().toFixed(2),
+          key,
+          seconds,
+          outcome?.closed,
+          outcome?.least,
+          outcome?.improved,
+        );
+      given.set(key, outcome?.closed ? Infinity : seconds);
+      return outcome !== null && (outcome.closed || outcome.improved);
     }
-    if (!next) return null;
-    const { goal, seconds } = next;
-    if (!given.has(keyOf(goal)) && goal.within.every((limit) => limit === Infinity))
-      this.price(goal, seconds);
-    const outcome = settle(session, goal, seconds);
-    if (process.env.TRACE)
-      console.log(
-        'proof',
-        session.engine.now().toFixed(2),
-        keyOf(goal),
-        seconds,
-        outcome?.closed,
-        outcome?.least,
-        outcome?.improved,
-      );
-    given.set(keyOf(goal), outcome?.closed ? Infinity : seconds);
-    return outcome !== null && (outcome.closed || outcome.improved);
+    return null;
   }
 
   private price(goal: Goal, seconds: number): void {

@@ -16,6 +16,7 @@ export class Prover {
   private readonly certificate: Certificate;
   private readonly worker: Worker;
   private waiting: ((result: { finished: boolean }) => void)[] = [];
+  private lastFront: Front = [];
   private ended = false;
 
   constructor(
@@ -36,6 +37,7 @@ export class Prover {
   /** One step of work from this front. `finished` says that nothing more is in reach for it. */
   advance(front: Front): Promise<{ finished: boolean }> {
     if (this.ended) return Promise.resolve({ finished: true });
+    this.lastFront = front;
     const { scales } = this.certificate.facts;
     const stride = Math.ceil(front.length / MOST_POINTS_SENT);
     const points: Point[] = front
@@ -65,6 +67,8 @@ export class Prover {
     else if (reply.kind === 'plans') this.onPlans(reply.plans);
     else if (reply.kind === 'tooLarge') this.notes.push(message('solver.proofTooLarge'));
     else this.certificate.record(reply);
+    if (reply.kind === 'listings' && reply.wholeFront)
+      this.onPlans(this.certificate.plansBeyond(this.lastFront));
   }
 
   private end(): void {

@@ -1,27 +1,35 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { occurrenceCount } from '../../model/amounts';
 import { Engine } from './engine';
 import type { Point, ProverReply, ProverSetup } from './protocol';
-import { Session, type Steps } from './session';
-import { prove } from './strategy';
+import { Session } from './session';
+import { Strategy } from './strategy';
 
-/** Seconds on the engine's clock for a run with no time limit, and how long a tactic may go unpaid in it. */
-const UNLIMITED = { seconds: 40, patience: 4 };
-const REPEATABLE = { seconds: 8, patience: 1.5 };
-/** Steps shorter than this are run together, to spare the copying of fronts. */
-const SHORTEST_STEP_SECONDS = 0.15;
+const LEAST_PATIENCE_SECONDS = 1.5;
 
 const { problem, seed, seconds, repeatable } = workerData as ProverSetup;
 const reply = (message: ProverReply): void => parentPort?.postMessage(message);
 
+/** With no time limit, the prover takes what someone would wait for a problem of this size. */
+function allowedSeconds(): number {
+  const bySize = Math.min(60, 12 + occurrenceCount(problem.amounts) / 1e5);
+  return repeatable ? bySize / 2 : (seconds ?? bySize);
+}
+
+/** Shorter steps are run together, to spare the copying of fronts. */
+const shortestStep = (front: Point[]): number => 0.15 + front.length * 1e-4;
+
 Engine.load({ repeatable }).then((engine) => {
-  const limit = repeatable ? REPEATABLE : seconds === null ? UNLIMITED : { seconds, patience: seconds / 6 };
-  const session = new Session(problem, engine, { seed, deadline: limit.seconds, report: reply });
-  const steps: Steps = prove(session, Math.max(limit.patience, REPEATABLE.patience));
+  const deadline = allowedSeconds();
+  const session = new Session(problem, engine, { seed, deadline, report: reply });
+  const strategy = new Strategy(session, Math.max(LEAST_PATIENCE_SECONDS, deadline / 6));
+  let steps = strategy.start();
   parentPort?.on('message', (front: Point[]) => {
     session.takeFront(front);
-    const pauseAt = engine.now() + SHORTEST_STEP_SECONDS;
+    const pauseAt = engine.now() + shortestStep(front);
     let finished = false;
     while (!finished && engine.now() < pauseAt) finished = steps.next().done === true;
+    if (finished) steps = strategy.resume();
     reply({ kind: 'paused', finished });
   });
 });

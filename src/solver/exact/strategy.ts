@@ -9,55 +9,68 @@ import { sweep } from './sweep';
 
 /** A relaxation needs about 40 bytes an occurrence. */
 const MOST_OCCURRENCES = 1.2e7;
+const MOST_OCCURRENCES_TO_PRESOLVE = 2.5e7;
 const SWEEP_SHARE = 0.55;
 
-/** One way of spending time. `tryNext` says whether a try paid, or null where it has nothing to try. */
+/** One way of spending time. */
 interface Tactic {
+  /** Returns whether the try paid, or null where there is nothing to try. */
   tryNext(): boolean | null;
+}
+
+interface Account {
+  tactic: Tactic;
   /** The time that it has used, counted more heavily the longer it has gone unpaid. */
   debt: number;
   unpaidSeconds: number;
 }
 
 /** The whole of the prover's work on a problem, from the cheapest and surest to the dearest. */
-export function* prove(session: Session, patience: number): Steps {
-  if (yield* enumerateFront(session)) return;
-  yield* proveByPrograms(session, patience);
-}
+export class Strategy {
+  private accounts: Account[] = [];
 
-export function* proveByPrograms(session: Session, patience: number): Steps {
-  if (freeOccurrences(session, session.lock) > MOST_OCCURRENCES) {
-    session.report({ kind: 'tooLarge' });
-    return;
+  constructor(
+    private readonly session: Session,
+    /** The seconds that a tactic may go unpaid before it is given up. */
+    private readonly patience: number,
+  ) {}
+
+  *start(): Steps {
+    if (!(yield* enumerateFront(this.session))) yield* this.startPrograms();
   }
-  session.presolve();
-  yield* coverEveryTarget(session);
-  if (session.scales.length === 2) yield* sweep(session, SWEEP_SHARE * session.secondsLeft());
-  yield* alternate(session, patience);
-  yield* listAlternatives(session);
-}
 
-/** Shares the time between proofs and neighbourhoods, in favour of whichever has lately paid. */
-function* alternate(session: Session, patience: number): Steps {
-  const { engine } = session;
-  const tactics: Tactic[] = [new Proofs(session), new Neighbourhoods(session)].map((tactic) => ({
-    tryNext: () => tactic.tryNext(),
-    debt: 0,
-    unpaidSeconds: 0,
-  }));
-  while (session.secondsLeft() > 0) {
-    let paid: boolean | null = null;
-    for (const tactic of tactics.sort((a, b) => a.debt - b.debt)) {
-      if (tactic.unpaidSeconds > patience) continue;
-      const before = engine.now();
-      paid = tactic.tryNext();
-      if (paid === null) continue;
-      const spent = engine.now() - before + 0.002;
-      tactic.unpaidSeconds = paid ? 0 : tactic.unpaidSeconds + spent;
-      tactic.debt += spent * (paid ? 0.5 : 1 + 2 * tactic.unpaidSeconds);
-      break;
+  *startPrograms(): Steps {
+    const { session } = this;
+    if (freeOccurrences(session, session.lock) <= MOST_OCCURRENCES_TO_PRESOLVE) session.presolve();
+    if (freeOccurrences(session, session.lock) > MOST_OCCURRENCES) {
+      session.report({ kind: 'tooLarge' });
+      return;
     }
-    if (paid === null) return;
-    yield;
+    yield* coverEveryTarget(session);
+    if (session.scales.length === 2) yield* sweep(session, SWEEP_SHARE * session.secondsLeft());
+    const tactics = [new Proofs(session), new Neighbourhoods(session)];
+    this.accounts = tactics.map((tactic) => ({ tactic, debt: 0, unpaidSeconds: 0 }));
+    yield* this.resume();
+    yield* listAlternatives(session);
+  }
+
+  /** Shares the time in favour of whichever tactic has lately paid. A changed front may give them new work. */
+  *resume(): Steps {
+    while (this.session.secondsLeft() > 0 && this.tryOne()) yield;
+  }
+
+  private tryOne(): boolean {
+    const { engine } = this.session;
+    for (const account of this.accounts.sort((a, b) => a.debt - b.debt)) {
+      if (account.unpaidSeconds > this.patience) continue;
+      const before = engine.now();
+      const paid = account.tactic.tryNext();
+      if (paid === null) continue;
+      const spent = engine.now() - before + 0.01;
+      account.unpaidSeconds = paid ? 0 : account.unpaidSeconds + spent;
+      account.debt += spent * (paid ? 0.5 : 1 + 2 * account.unpaidSeconds);
+      return true;
+    }
+    return false;
   }
 }

@@ -1,0 +1,99 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { amountsOf } from '../../../test/builders';
+import { evaluatePlan } from '../../model/problem';
+import { Random } from '../../model/random';
+import { Engine } from './engine';
+import { FirstOrderSolver } from './first-order';
+import { formulate, weightedForm } from './formulation';
+import { priceBound } from './program';
+import { Prover } from './prover';
+import { Relaxation } from './relaxation';
+
+/** Too many units to enumerate. */
+function costAndMissing(costUnit = 1) {
+  const random = new Random(7);
+  const table = Array.from({ length: 70 }, () =>
+    Array.from({ length: 12 }, () => Number(random.next() < 0.12)),
+  );
+  const values = Float64Array.from(table, () => costUnit * (1 + random.next()));
+  return {
+    amounts: amountsOf(table),
+    target: new Float64Array(12).fill(2),
+    weight: new Float64Array(12).fill(1),
+    lock: new Uint8Array(70),
+    objectives: [
+      { name: 'cost', kind: 'sum', values, maximise: false },
+      { name: 'missing', kind: 'missing' },
+    ],
+    requireTargets: false,
+    boundary: null,
+  };
+}
+
+/** Stands in for the search: keeps the cheapest plan for each number of missing features. */
+async function proveAlone(problem) {
+  let front = [];
+  const keep = (plan) => {
+    const point = {
+      ...evaluatePlan(problem, plan),
+      plans: [plan],
+      bound: null,
+      proven: false,
+      allPlansListed: false,
+    };
+    const covers = (a, b) => a.values.every((value, axis) => value <= b.values[axis]);
+    if (!front.some((known) => covers(known, point)))
+      front = [...front.filter((known) => !covers(point, known)), point];
+  };
+  const prover = new Prover(problem, { seed: 1, seconds: null, repeatable: true }, (plans) =>
+    plans.forEach(keep),
+  );
+  onTestFinished(() => prover.close());
+  while (!(await prover.advance(front)).finished);
+  front.sort((a, b) => a.values[0] - b.values[0]);
+  return { front: prover.stamp(front), isComplete: prover.isComplete(front), notes: prover.notes };
+}
+
+test('the worker proves a whole front, the same whatever the unit of cost', async () => {
+  const plain = await proveAlone(costAndMissing());
+  expect(plain).toMatchObject({ isComplete: true, notes: [] });
+  expect(plain.front.at(-1)).toMatchObject({ targetsMet: 12, bound: 0, proven: true, allPlansListed: true });
+  const scaled = await proveAlone(costAndMissing(1e9));
+  const outline = ({ front }) => front.map(({ plans, proven }) => [String(plans[0]), proven]);
+  expect(outline(scaled)).toEqual(outline(plain));
+});
+
+test('closing ends a step under way, and claims nothing', async () => {
+  const problem = costAndMissing();
+  const prover = new Prover(problem, { seed: 1, seconds: 60, repeatable: false }, () => {});
+  const step = prover.advance([]);
+  await prover.close();
+  expect(await step).toEqual({ finished: true });
+  const plan = Int32Array.of(0, 1, 2);
+  const [point] = prover.stamp([{ ...evaluatePlan(problem, plan), plans: [plan] }]);
+  expect(point).toMatchObject({ bound: 0, proven: false });
+});
+
+test('a worker that fails leaves a note, and the run goes on', async () => {
+  const problem = costAndMissing();
+  const broken = { ...problem, amounts: { ...problem.amounts, byFeature: null } };
+  const prover = new Prover(broken, { seed: 1, seconds: 60, repeatable: false }, () => {});
+  expect(await prover.advance([])).toEqual({ finished: true });
+  expect(prover.notes.map(({ key }) => key)).toEqual(['solver.proofFailed']);
+});
+
+test('the first-order method comes to the bound of the simplex method from below', async () => {
+  const problem = costAndMissing();
+  const program = formulate(problem, { lock: problem.lock, allTargets: false, axes: [true, true] });
+  const simplex = new Relaxation(await Engine.load({ repeatable: true }), program);
+  const firstOrder = new FirstOrderSolver(program);
+  for (const weight of [0.7, 1, 30]) {
+    const form = weightedForm(program, [1, weight]);
+    const exact = simplex.solve(form, 10).least;
+    const { prices } = firstOrder.solve(form, { iterations: 5000, gap: 1e-6, isOutOfTime: () => false });
+    const { least } = priceBound(program, form, prices);
+    expect(least).toBeLessThanOrEqual(exact * (1 + 1e-9));
+    expect(least).toBeGreaterThan(exact * (1 - 1e-4));
+  }
+  simplex.dispose();
+});
