@@ -6,7 +6,8 @@ import type { App } from './app';
 import { expect } from './fixture';
 import { drawnAt, mapPoint } from './map';
 
-const SOLVE_MS = 60_000;
+/** For work that starts threads, on a busy machine. */
+const PATIENT = { timeout: 60_000 };
 
 export const button = (within: Page | Locator, name: string | RegExp): Locator =>
   within.getByRole('button', { name, exact: true });
@@ -41,7 +42,7 @@ export async function enter(within: Page | Locator, label: string, text: string)
 
 export async function openBaru(page: Page): Promise<void> {
   await button(page, /^Baru/).click();
-  await expect(region(page, 'Data')).toContainText('25 populations');
+  await expect(region(page, 'Data')).toContainText('25 populations', PATIENT);
 }
 
 export async function open(app: App, ...paths: string[]): Promise<void> {
@@ -52,16 +53,12 @@ export async function open(app: App, ...paths: string[]): Promise<void> {
 export async function findPlans(page: Page, run = 1): Promise<void> {
   await button(page, 'Find plans').click();
   if (run > 1) await expect(page.getByRole('combobox', { name: 'Run on screen' })).toHaveValue(String(run));
-  await expect(page.getByText(/^(Finished in|Stopped at)/)).toBeVisible({ timeout: SOLVE_MS });
+  await expect(page.getByText(/^(Finished in|Stopped at)/)).toBeVisible(PATIENT);
 }
 
-export async function limitSearch(
-  page: Page,
-  parameter: 'Generations' | 'Time limit',
-  limit: number,
-): Promise<void> {
+export async function limitSearch(page: Page, seconds: number): Promise<void> {
   await button(page, /^Advanced/).click();
-  await enter(page, parameter, String(limit));
+  await enter(page, 'Time limit', String(seconds));
   await button(page.getByRole('dialog'), 'Done').click();
 }
 
@@ -122,7 +119,7 @@ export async function openSixCells(app: App, moreRanges: Record<string, string> 
     [...cells].map((cell) => `${CELLS[cell]},${species}`),
   );
   await open(app, writeScratch(app, 'invented.csv', ['lon,lat,species', ...lines].join('\n')));
-  await expect(region(app.page, 'Data')).toContainText('6 cells of 0.5°');
+  await expect(region(app.page, 'Data')).toContainText('6 cells of 0.5°', PATIENT);
 }
 
 /** The letters of the cells that the map draws as the plan. */

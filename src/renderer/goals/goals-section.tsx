@@ -6,10 +6,10 @@ import { Icon } from '../controls/icon';
 import { scenario } from '../state/scenario';
 import { solving } from '../state/solving';
 import { t } from '../translations';
-import { objectiveLabel, phrase } from '../translations/vocabulary';
+import { phrase } from '../translations/vocabulary';
 import { CostEditor } from './cost';
 import { describeLocks, LocksEditor } from './locks';
-import { ObjectivesEditor } from './objectives';
+import { describeObjectives, ObjectivesEditor } from './objectives';
 import { describeRegion, RegionEditor } from './region';
 import { describeTargets, TargetsEditor } from './targets';
 
@@ -22,7 +22,7 @@ interface Goal {
 const GOALS: Goal[] = [
   {
     name: 'objectives',
-    describe: ({ objectives }) => objectives.map(objectiveLabel).join(' × '),
+    describe: describeObjectives,
     Editor: ObjectivesEditor,
   },
   { name: 'targets', describe: describeTargets, Editor: TargetsEditor },

@@ -17,6 +17,13 @@ function canMeasure(objective: ObjectiveName): boolean {
   return objective !== 'area' || hasShapes;
 }
 
+const MOST_NAMED = 3;
+
+export function describeObjectives({ objectives }: Scenario): string {
+  if (objectives.length > MOST_NAMED) return t('objectives.count', { n: objectives.length });
+  return objectives.map(objectiveLabel).join(' × ');
+}
+
 export function ObjectivesEditor({ objectives }: Scenario): VNode {
   const ofAttributes = (dataset.value?.attributes ?? []).flatMap(({ name }) =>
     ATTRIBUTE_GOALS.map((goal): ObjectiveName => `${goal}:${name}`),

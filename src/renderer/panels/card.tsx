@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/button';
 import { inspected } from '../state/inspection';
 import { t } from '../translations';
@@ -15,8 +15,13 @@ export function Card({
   tag?: string;
   children: ComponentChildren;
 }): VNode {
+  const root = useRef<HTMLElement>(null);
+  // A link that led here is gone, and the focus with it.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) root.current?.querySelector('button')?.focus();
+  }, [title]);
   return (
-    <section class="card" aria-label={t('card.title')}>
+    <section ref={root} class="card" aria-label={t('card.title')}>
       <p>
         <Button
           look="link"

@@ -65,7 +65,7 @@ export function FeatureCard({ feature }: { feature: number }): VNode | null {
       {amount !== undefined && <Bar share={shareOfTarget(amount, target)} />}
       <Facts
         facts={[
-          { term: t('column.range'), meaning: phrase('term.range'), value: countUnits(range.length) },
+          { term: t('layer.range'), meaning: phrase('term.layer.range'), value: countUnits(range.length) },
           total !== range.length && {
             term: t('column.total'),
             meaning: t('term.total'),

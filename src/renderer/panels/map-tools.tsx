@@ -63,9 +63,32 @@ function instruction(): string {
   return plan.value?.outOfDate ? t('mapTools.outOfDate') : phrase('mapTools.inspect');
 }
 
-function chooseLayer(name: LayerName): void {
-  chosenLayer.value = name;
-  if (inspectedFeature.value !== null) inspected.value = null;
+function LayerPicker(): VNode {
+  const name = inspectedFeature.value === null ? layerName.value : 'range';
+  const choices = LAYERS.map((value) => ({
+    value,
+    label: phrase(`layer.${value}`),
+    disabled: !isAvailable(value),
+  }));
+
+  function choose(chosen: LayerName | 'range'): void {
+    if (chosen === 'range') return;
+    chosenLayer.value = chosen;
+    if (name === 'range') inspected.value = null;
+  }
+
+  return (
+    <>
+      <Select
+        bare
+        label={t('layer.title')}
+        value={name}
+        choices={name === 'range' ? [...choices, { value: name, label: t('layer.range') }] : choices}
+        onChange={choose}
+      />
+      {name !== 'none' && <Hint term={phrase(`layer.${name}`)} text={phrase(`term.layer.${name}`)} />}
+    </>
+  );
 }
 
 function startEditing(): void {
@@ -76,22 +99,10 @@ function startEditing(): void {
 export function MapTools(): VNode | null {
   if (dataset.value?.geometry.kind === 'none') return null;
   const action = mapAction.value;
-  const name = layerName.value;
   return (
     <div class="map-tools">
       <div class="bar-row">
-        <Select
-          bare
-          label={t('layer.title')}
-          value={name}
-          choices={LAYERS.map((value) => ({
-            value,
-            label: phrase(`layer.${value}`),
-            disabled: !isAvailable(value),
-          }))}
-          onChange={chooseLayer}
-        />
-        {name !== 'none' && <Hint term={phrase(`layer.${name}`)} text={phrase(`term.layer.${name}`)} />}
+        <LayerPicker />
         <p class={`instruction${plan.value?.outOfDate && !action ? ' stale' : ''}`} title={instruction()}>
           {instruction()}
         </p>

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isMaximised } from '../../model/scenario';
+import { isMaximised, type ObjectiveName } from '../../model/scenario';
 import { Button } from '../controls/button';
 import { NumberField, Select } from '../controls/fields';
 import { Hint } from '../controls/hint';
 import { objectives } from '../state/front';
 import { takeShortcut } from '../state/selection';
+import { study } from '../state/workspace';
 import { t } from '../translations';
 import { formatShare, objectiveLabel } from '../translations/vocabulary';
 
@@ -13,7 +14,11 @@ import { formatShare, objectiveLabel } from '../translations/vocabulary';
 const COMMON_SHARES = [0.17, 0.3];
 
 function Budget(): VNode {
-  const limited = objectives.value.filter(
+  const measured: ObjectiveName[] = [
+    'units',
+    ...(['area', 'cost'] as const).filter((name) => study.value?.[name]),
+  ];
+  const limited = [...new Set([...objectives.value, ...measured])].filter(
     (name) => !isMaximised(name) && name !== 'missing' && name !== 'shortfall',
   );
   const [chosen, setChosen] = useState<string>();

@@ -122,7 +122,7 @@ export function UnitCard({ unit }: { unit: number }): VNode | null {
       {insight.value && <Reasons key={unit} unit={unit} answer={insight.value} />}
       {plan && inPlan && inRegion && lock !== LOCKED_IN && (
         <Replacement
-          key={JSON.stringify([plan, unit, project.value?.studyRevision, planUnits.value.size])}
+          key={JSON.stringify([plan, unit, project.value?.studyRevision, [...planUnits.value]])}
           plan={plan}
           unit={unit}
         />

@@ -10,6 +10,8 @@ import { host } from './host';
 export function answerTo<Name extends CommandName>(
   name: Name,
   ask: () => CommandInput<Name> | null,
+  /** Keeps the last answer until the next, where a gap would make the map flicker. */
+  { linger = false } = {},
 ): ReadonlySignal<CommandOutput<Name> | null> {
   const question = computed(ask);
   const answered = signal<{ input: CommandInput<Name>; output: CommandOutput<Name> | null } | null>(null);
@@ -25,7 +27,11 @@ export function answerTo<Name extends CommandName>(
 
   effect(() => {
     const input = question.value;
-    if (input && !waiting.value && answered.value?.input !== input) void send(input);
+    if (!input) answered.value = null;
+    else if (!waiting.value && answered.value?.input !== input) void send(input);
   });
-  return computed(() => (answered.value?.input === question.value ? answered.value.output : null));
+  return computed(() => {
+    const last = answered.value;
+    return last && question.value && (linger || last.input === question.value) ? last.output : null;
+  });
 }

@@ -26,8 +26,10 @@ const wantsIrreplaceability = computed(
   () => chosenLayer.value === 'irreplaceability' || inspectedUnit.value !== null || isShowing('units'),
 );
 
-export const irreplaceability = answerTo('irreplaceability', () =>
-  wantsIrreplaceability.value ? subject.value : null,
+export const irreplaceability = answerTo(
+  'irreplaceability',
+  () => (wantsIrreplaceability.value ? subject.value : null),
+  { linger: true },
 );
 
 export function isAvailable(name: LayerName): boolean {

@@ -63,12 +63,12 @@ export const choosingTexts = {
     pt: 'O preço deste plano: ele tem {own} em “{second}”, enquanto o melhor plano encontrado chega a {best} sem ser pior em “{first}”.',
   },
   'plan.allAlternatives': {
-    en: 'Exactly {n, number} plans are this good',
-    pt: 'Exatamente {n, number} planos são tão bons',
+    en: 'Exactly {n, number} plans tie here',
+    pt: 'Exatamente {n, number} planos empatam aqui',
   },
   'plan.someAlternatives': {
-    en: 'At least {n, number} plans are this good',
-    pt: 'Ao menos {n, number} planos são tão bons',
+    en: 'At least {n, number} plans tie here',
+    pt: 'Ao menos {n, number} planos empatam aqui',
   },
   'term.alternatives': {
     en: 'Different plans with the same objective values; the handful on offer differ as much as possible.',

@@ -18,6 +18,7 @@ export const questioningTexts = {
     pt: 'Frequência {n, plural, =1 {no melhor plano} other {nos # melhores planos}}',
   },
   'layer.irreplaceability': { en: 'Irreplaceability', pt: 'Insubstituibilidade' },
+  'layer.range': { en: 'Range', pt: 'Distribuição' },
   'layer.none': { en: 'No layer', pt: 'Sem camada' },
   'term.layer.richness': {
     en: 'The number of {features} in each {unit}.',
@@ -84,7 +85,7 @@ export const questioningTexts = {
   'coverage.met': { en: 'Target met', pt: 'Meta atingida' },
   'coverage.partial': { en: 'Partly held', pt: 'Parcial' },
   'coverage.absent': { en: 'Not held', pt: 'Ausente' },
-  'term.range': {
+  'term.layer.range': {
     en: 'The {units} of the region in which it occurs.',
     pt: 'As {units} da região em que ocorre.',
   },

@@ -19,7 +19,7 @@ export const tablesTexts = {
   'column.targetsMet': { en: 'Targets met', pt: 'Metas atingidas' },
   'column.alternatives': { en: 'Alternatives', pt: 'Alternativas' },
   'column.proof': { en: 'Proof', pt: 'Prova' },
-  'column.range': { en: 'Range', pt: 'Distribuição' },
+
   'column.total': { en: 'Total', pt: 'Total' },
   'column.target': { en: 'Target', pt: 'Meta' },
   'column.weight': { en: 'Weight', pt: 'Peso' },

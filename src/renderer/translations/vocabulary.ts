@@ -53,7 +53,9 @@ function objectiveKind(objective: ObjectiveName): (typeof PLAIN_OBJECTIVES)[numb
 export function objectiveLabel(objective: ObjectiveName): string {
   // A Marxan project states its boundary in lengths of its own.
   if (objective === 'boundary' && dataset.value?.stated?.boundary) return t('objective.statedBoundary');
-  return phrase(`objective.${objectiveKind(objective)}`, { name: objectiveAttribute(objective) ?? '' });
+  const key = `objective.${objectiveKind(objective)}` as const;
+  const name = objectiveAttribute(objective);
+  return name === null ? phrase(key) : t(key, { name });
 }
 
 const GENETIC_ATTRIBUTES = [
