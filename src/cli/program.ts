@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { toFailure } from '../model/errors';
+import { message } from '../model/message';
 import { LANGUAGES } from '../model/messages/catalogue';
 import { commandLine } from '../workspace/proposal';
 import { VERSION } from '../workspace/version';
@@ -56,7 +57,7 @@ function buildProgram(workspace: Workspace): Command {
 
   reading('serve', 'open the app in a browser, on this computer only')
     .argument('[input...]', INPUT_HELP)
-    .option('--port <n>', 'the port (default: any free one)', whole(0, 65_535))
+    .option('--port <n>', 'the port (default: 28411, or any free one)', whole(0, 65_535))
     .action(serve);
   return program;
 }
@@ -70,7 +71,8 @@ export async function run(words: string[]): Promise<number> {
     return EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-    const { messages, detail } = toFailure(error);
+    const { kind, messages, detail } = toFailure(error);
+    if (kind === 'cancelled') messages.push(message('run.noPlans'));
     printMessages('error', messages);
     if (detail) process.stderr.write(`${detail}\n`);
     return EXIT.badInput;

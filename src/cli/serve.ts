@@ -15,8 +15,7 @@ export async function serve(
   printLine(`Vereda is at ${server.url}`);
   process.stderr.write('Open that address in a browser. Press Ctrl+C to stop.\n');
   await new Promise((resolve) => {
-    process.once('SIGINT', resolve);
-    process.once('SIGTERM', resolve);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve);
   });
   await server.close();
 }

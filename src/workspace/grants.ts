@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '../model/errors';
 import { message } from '../model/message';
 import type { FileHandle } from './contract';
@@ -17,10 +16,14 @@ export interface Grant {
 /** The files that the user has chosen. A window can reach no others. */
 export class Grants {
   private readonly byToken = new Map<string, Grant>();
+  /** A file keeps its token, so that the list of recent files does not look new each time. */
+  private readonly tokens = new Map<string, string>();
 
   add(wanted: Grant): FileHandle {
     const grant = { ...wanted, path: resolve(wanted.path) };
-    const token = [...this.byToken].find(([, other]) => isDeepStrictEqual(other, grant))?.[0] ?? randomUUID();
+    const key = `${grant.access} ${grant.temporary} ${grant.path}`;
+    const token = this.tokens.get(key) ?? randomUUID();
+    this.tokens.set(key, token);
     this.byToken.set(token, grant);
     return { token, name: basename(grant.path) };
   }

@@ -43,7 +43,7 @@ function runRecord(open: OpenProject, run: Run, proposal: Proposal): object {
 export async function writeResults(open: OpenProject, runId: number, folder: string): Promise<Proposal> {
   const run = open.run(runId);
   const point = bestPoint({ front: run.front, objectives: run.scenario.objectives });
-  if (point === null) throw new UserError([message('run.noPlans'), ...run.outcome.notes]);
+  if (point === null) throw new UserError(message('run.noPlans'));
   const proposal = buildProposal(open, { kind: 'front', run: runId, point, alternative: 0 });
   await writeAtomically(
     inFolder(folder, {

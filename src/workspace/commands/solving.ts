@@ -1,5 +1,5 @@
 import { selectionFrequency } from '../../analysis/frequency';
-import { UserError } from '../../model/errors';
+import { Cancelled, UserError } from '../../model/errors';
 import type { Front, SearchOptions } from '../../model/front';
 import { message } from '../../model/message';
 import { solve } from '../../solver/solve';
@@ -51,15 +51,16 @@ async function search(
       },
     });
     outcome = result.outcome;
+    if (result.front.length === 0) {
+      throw hooks.signal.aborted
+        ? new Cancelled()
+        : new UserError([message('run.noPlans'), ...outcome.notes]);
+    }
     store(result.front);
     open.record(message('log.solved', { run: run.id, count: result.front.length }));
   } finally {
     desk.search = null;
-    open.update({
-      runs: open.project.runs.filter(
-        ({ id, front }) => id !== run.id || front.length > 0 || outcome.stopReason !== 'failed',
-      ),
-    });
+    open.update({ runs: open.project.runs.filter(({ id, front }) => id !== run.id || front.length > 0) });
   }
 }
 
