@@ -168,13 +168,8 @@ describe('inspect', () => {
   });
 
   test('cuts a state by name, and suggests names for one it does not know', () => {
-    const aroundGoiania = '-49.25,-16.75,A
--49.25,-16.25,A
--49.75,-16.75,B';
-    const grid = scratchFile('grid.csv', `lon,lat,species
-${aroundGoiania}
--56.25,-15.75,C
-`);
+    const aroundGoiania = ['-49.25,-16.75,A', '-49.25,-16.25,A', '-49.75,-16.75,B'];
+    const grid = scratchFile('grid.csv', ['lon,lat,species', ...aroundGoiania, '-56.25,-15.75,C'].join('\n'));
     const cut = JSON.parse(vereda('inspect', grid, '--region', 'goias', '--json').stdout);
     expect(cut).toMatchObject({ units: 3, features: 2 });
     expect(vereda('inspect', ...BARU, '--region', 'Brazyl').stderr).toContain('Brazil');
