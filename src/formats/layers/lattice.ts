@@ -99,7 +99,7 @@ export class Cells {
   }
 
   /** The cells whose centre is on the globe and in the box, from south to north and west to east. */
-  private placed(box?: Box): { order: Int32Array; geometry: GridGeometry } {
+  placed(box?: Box): { order: Int32Array; geometry: GridGeometry } {
     const { columns, rows } = this;
     const { projection, originX, originY, cellWidth, cellHeight } = this.lattice;
     const inBox = (unit: number): boolean => {

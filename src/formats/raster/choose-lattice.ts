@@ -14,7 +14,7 @@ const METRES_PER_DEGREE = 111_320;
 
 const pixelArea = ({ stepX, stepY }: Raster): number => Math.abs(stepX * stepY);
 
-function ownLattice(raster: Raster): Lattice {
+export function ownLattice(raster: Raster): Lattice {
   const { projection, originX, originY, stepX, stepY } = raster;
   return { projection, originX, originY, cellWidth: Math.abs(stepX), cellHeight: Math.abs(stepY) };
 }

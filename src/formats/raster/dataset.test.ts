@@ -64,6 +64,21 @@ describe('real rasters', () => {
     }
   });
 
+  testWithData('Salt Spring’s cost raster can be its units', async () => {
+    const [features, unitsFile] = ['rasters/salt_features.tif', 'rasters/salt_pu.tif'].map(sharedData);
+    const [{ data }, own, cost] = [
+      await read(features, { unitsFile }),
+      await read(features),
+      await read(unitsFile),
+    ];
+    expect(data.unitIds).toEqual(own.data.unitIds);
+    expect([...data.amounts.byUnit.amount]).toEqual([...own.data.amounts.byUnit.amount]);
+    expect([data.stated.cost, ...data.attributes[0].values]).toEqual([
+      'cost',
+      ...cost.data.amounts.byUnit.amount,
+    ]);
+  });
+
   testWithData('Tasmania’s bands are summed over its polygons, which state cost and locks', async () => {
     const unitsFile = sharedData('rasters/tas_pu.gpkg.zip');
     const { data, notes } = await read(sharedData('rasters/tas_features.tif'), { unitsFile });
@@ -248,7 +263,7 @@ testWithGdal.for(['NONE', 'LZW', 'DEFLATE', 'PACKBITS', 'ZSTD'])(
         const result = await orRefused(read(write(folder, 'a.tif', mutated)));
         if (result) expect(result.data.geometry.lat.every((lat) => Math.abs(lat) <= 90.001)).toBe(true);
       }),
-      { numRuns: Number(process.env.RUNS ?? 60) },
+      { numRuns: 60 },
     );
   },
 );

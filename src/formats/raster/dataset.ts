@@ -49,13 +49,17 @@ async function onCells({ name, rasters, options, progress }: Job): Promise<Noted
 
   function addBand(patch: Patch, band: { values: Float64Array; feature: number }, regrid: Regridder): void {
     const { feature, values: pixels } = band;
-    let amount = 0;
+    const zeroIsAbsence = values.amount(feature, 0) === 0;
+    // A field, unlike a captured variable, takes a new number without allocating.
+    const pixel = { amount: NaN };
     const receive: Receiver = (column, row, share) =>
-      tally.add(feature, cells.unit(column, row), amount * share);
+      tally.add(feature, cells.unit(column, row), pixel.amount * share);
     for (let row = patch.top, at = 0; row < patch.bottom; row++) {
       for (let column = patch.left; column < patch.right; column++) {
-        amount = values.amount(feature, pixels[at++]);
-        if (amount > 0) regrid(column, row, receive);
+        const value = pixels[at++];
+        if (Number.isNaN(value) || (value === 0 && zeroIsAbsence)) continue;
+        pixel.amount = values.amount(feature, value);
+        if (pixel.amount > 0) regrid(column, row, receive);
       }
     }
   }

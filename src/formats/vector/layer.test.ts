@@ -48,7 +48,7 @@ testWithGdal.for([
         }
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    { numRuns: 60 },
   );
 });
 

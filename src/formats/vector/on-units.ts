@@ -32,13 +32,14 @@ export function datasetOnUnits(units: Noted<PlanningUnits>, overlay: Overlay): N
   const { name, tally } = overlay;
   if (tally.isEmpty) throw noOverlap(name, overlay.places(), described.geometry);
   const held = tally.finish(Int32Array.from(described.unitIds.keys()), described.unitIds.length);
+  const unitKind = described.geometry.kind === 'grid' ? 'cells' : 'units';
   const stated = statedBy(described.attributes, file);
   return {
     data: {
       ...described,
       ...held.data,
       name,
-      unitKind: 'units',
+      unitKind,
       featureKind: 'species',
       stated: stated.data,
     },

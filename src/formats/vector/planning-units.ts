@@ -1,11 +1,14 @@
+import { basename } from 'node:path';
 import { indicesWhere } from '../../model/amounts';
 import { type Attribute, LIMITS, type Noted, type StatedProblem } from '../../model/dataset';
 import { UserError } from '../../model/errors';
-import type { PolygonGeometry } from '../../model/geometry';
+import type { GridGeometry, PolygonGeometry } from '../../model/geometry';
 import type { ImportOptions } from '../../model/import-options';
 import { type Message, message } from '../../model/message';
 import type { ReadContext } from '../context';
-import { gisKind } from '../layers/gis-files';
+import { whichPart } from '../files/listing';
+import { gisFiles, gisKind } from '../layers/gis-files';
+import { readRasterUnits } from '../raster/units';
 import { columnsFor, headerKey, isCostName } from '../table/columns';
 import { naturalRanking } from '../table/names';
 import { chosenField, idFields } from './fields';
@@ -13,10 +16,10 @@ import { readVectorLayer, type VectorLayer } from './layer';
 import { geometryOf } from './unit-geometry';
 import { recordsByValue, type UnitShapes, unitShapesOf } from './units';
 
-/** Polygons that are the units themselves, whatever is laid over them. */
-export interface PlanningUnits extends UnitShapes {
+/** Polygons or pixels that are the units themselves, whatever is laid over them. */
+export interface PlanningUnits extends Omit<UnitShapes, 'geometry'> {
   file: string;
-  geometry: PolygonGeometry;
+  geometry: PolygonGeometry | GridGeometry;
   unitIds: string[];
 }
 
@@ -34,8 +37,16 @@ export async function readPlanningUnits(
   options: ImportOptions,
   context: ReadContext,
 ): Promise<Noted<PlanningUnits>> {
-  if ((await gisKind([path])) !== 'vector')
-    throw new UserError(message('geo.unitsNotPolygons', { file: path }));
+  const kind = await gisKind([path]);
+  if (!kind) throw new UserError(message('geo.unitsNotPolygons', { file: basename(path) }));
+  if (kind === 'raster') {
+    const files = await gisFiles([path], { kind, part: options.part }, context);
+    if (files.length === 1) return readRasterUnits(files[0], options);
+    throw whichPart(
+      basename(path),
+      files.map(({ name }) => name),
+    );
+  }
   const layer = await readVectorLayer(path, options, context);
   const { data, notes } = planningUnitsOf(layer.data, options);
   return { data, notes: [...layer.notes, ...notes] };

@@ -62,8 +62,8 @@ export const geoMessages = {
     pt: '“{file}” ocupa mais de {limit, number} células, que é o limite. Use células de {size, number, ::.####}° ou mais (--cell-size {flag}) ou recorte um retângulo menor (--bbox=O,S,L,N).',
   },
   'geo.tooManyUnits': {
-    en: '“{file}” has more than {limit, number} polygons, the limit of units. Merge them or cut the layer in your GIS.',
-    pt: '“{file}” tem mais de {limit, number} polígonos, que é o limite de unidades. Junte-os ou recorte a camada no seu SIG.',
+    en: '“{file}” has more than {limit, number} units, the limit. Merge them or cut the layer in your GIS.',
+    pt: '“{file}” tem mais de {limit, number} unidades, que é o limite. Junte-as ou recorte a camada no seu SIG.',
   },
   'geo.tooManyFeatures': {
     en: '“{file}” has more than {limit, number} species, the limit. Open fewer files, or check which field names the species (--feature-column).',
@@ -84,6 +84,14 @@ export const geoMessages = {
   'geo.noRecordCounts': {
     en: 'No record of “{file}” shows a species as present. Check the fields that name the species and their amounts (--feature-column, --amount-column, --threshold).',
     pt: 'Nenhum registro de “{file}” indica a presença de uma espécie. Confira os campos com as espécies e as quantidades (--feature-column, --amount-column, --threshold).',
+  },
+  'geo.rasterUnits': {
+    en: '“{file}”: {count, plural, one {the # pixel with data is a unit} other {the # pixels with data are the units}}.',
+    pt: '“{file}”: {count, plural, one {o único pixel com dados é a unidade} other {os # pixels com dados são as unidades}}.',
+  },
+  'geo.noRasterUnits': {
+    en: '“{file}” has no pixel with data to make a unit from. Check the file (--units), and the box if you gave one (--bbox).',
+    pt: '“{file}” não tem nenhum pixel com dados para formar uma unidade. Confira o arquivo (--units) e o retângulo, se informou um (--bbox).',
   },
   'geo.nothingInBox': {
     en: '“{file}” holds no species inside the box. Check its order: west, south, east, north (--bbox).',
