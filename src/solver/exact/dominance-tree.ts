@@ -1,6 +1,7 @@
 import { ROUNDING } from '../../model/problem';
 
 const LEAF_SIZE = 12;
+const RECENT_ANSWERS = 8;
 
 interface Node<Item> {
   /** The least value of each objective below this node. */
@@ -34,8 +35,8 @@ export class Bracket {
 /** A k-d tree of points to minimise, which answers whether any of them beats or equals given values. */
 export class DominanceTree<Item extends { values: ArrayLike<number> }> {
   private readonly root: Node<Item>;
-  /** The latest answers. Plans met in a row are alike, so one of these usually beats the next too. */
-  private readonly recent: Item[] = [];
+  /** Per kind of question, the latest answers: plans met in a row are alike, so one usually beats the next too. */
+  private readonly recent: Item[][] = [];
   size = 0;
 
   constructor(dimensions: number, items: Item[] = []) {
@@ -57,8 +58,9 @@ export class DominanceTree<Item extends { values: ArrayLike<number> }> {
     this.size++;
   }
 
-  dominates(bracket: Bracket): boolean {
-    const { recent } = this;
+  dominates(bracket: Bracket, kind: number): boolean {
+    while (this.recent.length <= kind) this.recent.push([]);
+    const recent = this.recent[kind];
     for (let at = 0; at < recent.length; at++) {
       const item = recent[at];
       if (!isWithin(item.values, bracket.high) || !isBelowSomewhere(item.values, bracket.low)) continue;
@@ -67,7 +69,7 @@ export class DominanceTree<Item extends { values: ArrayLike<number> }> {
       return true;
     }
     const found = find(this.root, bracket, true);
-    if (found && recent.unshift(found) > 12) recent.pop();
+    if (found && recent.unshift(found) > RECENT_ANSWERS) recent.pop();
     return found !== null;
   }
 

@@ -81,7 +81,7 @@ class Walk {
       // So near the end, a look at the ideal costs more than the plans that it could save.
       const isOpen =
         position < size &&
-        (position > size - 4 || (stack.writeIdeal(values, position) && !this.isDominated(values)));
+        (position > size - 5 || (stack.writeIdeal(values, position) && !this.isDominated(values)));
       if (!isOpen) {
         if (stack.depth === 0) return true;
         position = stack.pop() + 1;
@@ -122,6 +122,6 @@ class Walk {
   }
 
   private isDominated(values: Float64Array): boolean {
-    return this.tree.dominates(this.bracket.around(values));
+    return this.tree.dominates(this.bracket.around(values), this.stack.depth);
   }
 }

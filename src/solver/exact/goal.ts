@@ -1,3 +1,4 @@
+import { positionsOf } from '../../model/amounts';
 import { evaluatePlan, LOCKED_IN, type Problem } from '../../model/problem';
 import type { Fact } from './facts';
 import { columnsOf, type Formulation, formulate, planOf, weightedForm } from './formulation';
@@ -16,8 +17,8 @@ export interface Attempt {
   seconds: number;
   gap?: number;
   lean?: boolean;
-  /** Further limits on the formulation's columns. */
-  capsFor?(formulation: Formulation): Cap[];
+  /** Plans to rule out. */
+  except?: Int32Array[];
 }
 
 export interface Outcome extends Omit<MipResult, 'x'> {
@@ -66,7 +67,7 @@ export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome 
   const formulation = formulateGoal(session, goal, attempt.lock);
   if (!formulation) return { plan: null, least: Infinity, closed: true, improved: false };
 
-  const caps = attempt.capsFor?.(formulation) ?? [];
+  const caps = (attempt.except ?? []).map((plan) => differentFrom(formulation, plan));
   goal.within.forEach((limit, axis) => {
     const most = limit + toleranceAt(session.scales[axis], limit) / 50;
     if (limit < Infinity) caps.push({ form: formulation.forms[axis], most });
@@ -97,16 +98,21 @@ export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome 
   return { plan: x && planOf(formulation, x), least, closed, improved };
 }
 
+function differentFrom({ lock, units, integer }: Formulation, plan: Int32Array): Cap {
+  const position = positionsOf(plan, lock.length);
+  const cost = new Float64Array(integer.length);
+  units.forEach((unit, column) => {
+    cost[column] = position[unit] < 0 ? -1 : 1;
+  });
+  return { form: { cost, constant: 0 }, most: cost.filter((value) => value > 0).length - 1 };
+}
+
 /** The row that rules out the empty plan is dense, so it is added only where it is needed. */
-function emptyPlanCompetes(
-  { problem, scales }: Session,
-  goal: Goal,
-  { lock, start, capsFor }: Attempt,
-): boolean {
+function emptyPlanCompetes({ problem, scales }: Session, goal: Goal, { lock, start }: Attempt): boolean {
   if (lock.includes(LOCKED_IN)) return false;
   const { values, targetsMet } = evaluatePlan(problem, new Int32Array());
   if (problem.requireTargets && targetsMet < problem.target.length) return false;
   if (values.some((value, axis) => value > goal.within[axis] + toleranceAt(scales[axis], value)))
     return false;
-  return !start || capsFor !== undefined || dot(goal.weights, values) <= dot(goal.weights, start.values);
+  return !start || dot(goal.weights, values) <= dot(goal.weights, start.values);
 }

@@ -1,8 +1,5 @@
-import { positionsOf } from '../../model/amounts';
 import { evaluatePlan, FREE } from '../../model/problem';
-import type { Formulation } from './formulation';
 import { pursue } from './goal';
-import type { Cap } from './mip';
 import { dominationGoal } from './proofs';
 import type { Listing, Point } from './protocol';
 import { signed, toleranceAt } from './scales';
@@ -54,14 +51,12 @@ export function* listAlternatives(session: Session): Steps {
 /** Asks for one more plan with these values until there is none. Null where there are too many. */
 function allPlansOf(session: Session, { values, plan }: Point, deadline: number): Int32Array[] | null {
   const plans = [plan];
-  const capsFor = (formulation: Formulation): Cap[] =>
-    plans.map((known) => differentFrom(formulation, known));
   while (plans.length <= MOST_PLANS_BY_PROGRAM && session.engine.now() < deadline) {
     const { plan: found, least } = pursue(session, dominationGoal(session, values), {
       lock: session.problem.lock,
       start: null,
       seconds: deadline - session.engine.now(),
-      capsFor,
+      except: plans,
     });
     if (!found) return least === Infinity ? plans : null;
     const isEqual = session
@@ -73,13 +68,4 @@ function allPlansOf(session: Session, { values, plan }: Point, deadline: number)
     plans.push(found);
   }
   return null;
-}
-
-function differentFrom({ lock, units, integer }: Formulation, plan: Int32Array): Cap {
-  const position = positionsOf(plan, lock.length);
-  const cost = new Float64Array(integer.length);
-  units.forEach((unit, column) => {
-    cost[column] = position[unit] < 0 ? -1 : 1;
-  });
-  return { form: { cost, constant: 0 }, most: cost.filter((value) => value > 0).length - 1 };
 }

@@ -1,5 +1,5 @@
 import { positionsOf } from '../../model/amounts';
-import { FREE, LOCKED_IN, LOCKED_OUT } from '../../model/problem';
+import { FREE, LOCKED_IN, LOCKED_OUT, ROUNDING } from '../../model/problem';
 import { type Goal, type Outcome, pursue } from './goal';
 import type { Point } from './protocol';
 import { dot, toleranceAt } from './scales';
@@ -24,11 +24,16 @@ export function settle(session: Session, goal: Goal, seconds: number): Outcome |
     seconds,
     lean: start !== null && seconds <= LEAN_SECONDS,
   });
-  // The locks leave out only plans that are no better than the start.
-  session.state({
-    ...goal,
-    least: Math.min(outcome.least, start ? dot(goal.weights, start.values) : Infinity),
-  });
+  const best = session.best(goal);
+  const reached = best ? dot(goal.weights, best.values) : Infinity;
+  let { least } = outcome;
+  const slack = best ? (dot(goal.weights, best.values.map(Math.abs)) * ROUNDING) / 8 : 0;
+  if (best && outcome.closed && least < reached - slack) {
+    // HiGHS has shaved its tolerance off the best plan's value. Without that plan, the bound clears it.
+    least = Math.max(least, pursue(session, goal, { lock, start: null, seconds, except: [best.plan] }).least);
+  }
+  // Whatever was left out is no better than the best plan.
+  session.state({ ...goal, least: Math.min(least, reached) });
   return outcome;
 }
 
