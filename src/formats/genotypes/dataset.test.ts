@@ -66,3 +66,11 @@ test('a table with two groupings asks which is the population', async () => {
   expect((await refusal(open(path))).question.option).toBe('idColumn');
   expect([...(await open(path, { idColumn: 'site' })).geometry.lon]).toEqual([-47, -48]);
 });
+
+test.each([
+  'site,sp1,sp2,sp3,sp4,sp11,sp12\nA,4,0,1,2,3,1\nB,0,3,1,0,2,2\n',
+  'site,a,b,c\nA,120000,340000,560000\nB,220000,0,110000\n',
+  'lon,lat,species,visit,hour\n-47.2,-15.7,a,2020-01-02,10:30\n-48.7,-15.7,b,2020-03-04,11:45\n',
+])('counts and dates are not taken for genotypes (%#)', async (content) => {
+  expect((await open(fileOf(content))).featureKind).toBe('species');
+});

@@ -63,18 +63,16 @@ function joinedLoci(table: Table, pattern: RegExp): Locus[] {
 export function lociOf(table: Table, options: ImportOptions): Locus[] {
   const forced = options.layout === 'genotypes';
   if (options.layout && !forced) return [];
-  const hasPopulation = table.columns.some((name) => POPULATION.test(headerKey(name)));
-  if (
-    !forced &&
-    (columnsFor('feature', table.columns).length > 0 || !(hasPopulation || options.idColumn)) &&
-    table.columns.length > 30
-  )
-    return [];
+  const population = table.columns.findIndex((name) => POPULATION.test(headerKey(name)));
+  // Dates and times in a list of sightings are written much like genotypes.
+  if (!forced && population < 0 && columnsFor('feature', table.columns).length > 0) return [];
   const isMost = (loci: Locus[]): boolean =>
     loci.flatMap(({ columns }) => columns).length >= Math.max(2, table.columns.length / 2 - 1);
   const separated = separatedLoci(table);
   if (forced ? separated.length > 0 : isMost(separated)) return separated;
-  if (!forced && !hasPopulation) return [];
+  // Plain numbers are alleles only where rows are individuals, several to a population; otherwise they are counts.
+  const members = population < 0 ? [] : valuesOf(table, population);
+  if (!forced && new Set(members).size >= 0.7 * members.length) return [];
   const paired = pairedLoci(table);
   const holdsAlleles = paired.some(({ columns }) => profileOf(table, columns[0]).kind !== 'binary');
   if (forced ? paired.length > 0 : paired.length > 1 && isMost(paired) && holdsAlleles) return paired;

@@ -81,7 +81,10 @@ export function parseStructure(text: string, file: string): Noted<Genotypes> {
   for (let at = 0; at < rows.length; at += twoRows ? 2 : 1) {
     const { words, line } = rows[at];
     const second = twoRows ? rows[at + 1]?.words : words;
-    if (second?.[0] !== words[0] || second[1] !== words[1]) {
+    if (second?.[0] === words[0] && second[1] !== words[1]) {
+      throw new UserError(message('genotype.noPopulation', { file }));
+    }
+    if (second?.[0] !== words[0]) {
       problems.add('genotype.unpaired', { line, name: words[0].slice(0, 30) });
       break;
     }

@@ -73,6 +73,16 @@ export function cellsAround(places: Places, file: string): Cells | null {
   return lattice && cellsOn(lattice, { lon, lat: places.lat }, file);
 }
 
+function doubtsAbout({ lon, lat, cellWidth, cellHeight }: GridGeometry, file: string): Message[] {
+  const values = { file, size: tidyDegrees(cellWidth) };
+  const isMultiple = (value: number, size: number): boolean =>
+    Math.abs(value / size - Math.round(value / size)) < 1e-4;
+  if (lon.length < 3) return [message('table.guessedSize', values)];
+  return isMultiple(lon[0], cellWidth) && isMultiple(lat[0], cellHeight)
+    ? [message('table.roundCentres', values)]
+    : [];
+}
+
 /** Cells for the places: their own grid where they have one, and otherwise a grid counted from 0°. */
 export function gridPlaces(
   places: Places,
@@ -88,11 +98,7 @@ export function gridPlaces(
   const ownSize = own ? own.geometry.cellWidth : 0;
   // A size typed as 0.0833 means the file's own twelfth of a degree.
   if (own && Math.abs((cellSize ?? ownSize) / ownSize - 1) < 1e-3) {
-    const few = own.unitIds.length < 3 && cellSize === undefined;
-    return {
-      data: own,
-      notes: few ? [message('table.guessedSize', { file, size: tidyDegrees(ownSize) })] : [],
-    };
+    return { data: own, notes: cellSize === undefined ? doubtsAbout(own.geometry, file) : [] };
   }
   const size = cellSize ?? DEFAULT_CELL_SIZE;
   const cells = cellsOn({ width: size, height: size, edgeX: 0, edgeY: 0 }, places, file);

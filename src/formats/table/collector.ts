@@ -1,3 +1,4 @@
+import { LIMITS } from '../../model/dataset';
 import type { UserError } from '../../model/errors';
 import { type Box, boxContains } from '../../model/geometry';
 import type { ImportOptions } from '../../model/import-options';
@@ -136,7 +137,7 @@ export class Collector {
         skipped[feature < 0 ? 'table.noName' : 'table.noAmount'].add(row.line);
         return;
       }
-      checkLimit('features', feature + 1, this.file);
+      if (feature >= LIMITS.features) checkLimit('features', feature + 1, this.file);
       const amount = layout.amount < 0 ? 1 : this.amountOf(value);
       if (amount < 0) throw row.problem('table.negativeAmount', layout.amount);
       const place = placeOf(row);

@@ -254,6 +254,7 @@ describe('a bad table', () => {
     [gzipSync(LONG).subarray(0, -9), /damaged or cut short/],
     [wide(1, -3), /-3 is negative/],
     [wide(0, 0), /no usable occurrence/],
+    [',plot1,plot2\nPanthera onca,1,0\nAra ararauna,0,1\n', /row for each species/],
   ])('is refused with its cause (%#)', async (content, cause) => {
     expect((await refusal(openText(content))).text).toMatch(cause);
   });

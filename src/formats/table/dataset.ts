@@ -75,6 +75,8 @@ async function ofIds(job: Job, collector: Collector): Promise<Noted<Dataset>> {
     for (const id of await listedIds(collector.ids.names, options)) collector.ids.ofText(id);
   }
   const read = assemble(collector, unitsOfIds(collector, file), job);
+  if (read.data.geometry.kind === 'points' && !options.unitsFile)
+    read.notes.push(message('table.sites', { file }));
   return placeUnits(read, options, context);
 }
 

@@ -153,7 +153,7 @@ function denseLattice(centres: Centres): Lattice | null {
     if (Math.min(across, along) > 0.75) return oblong;
   }
   const step = commonStep([x, y], slack);
-  const square = step && step <= 30 ? latticeOf(centres, step) : null;
+  const square = step && step <= (x.all.length < 9 ? 2 : 30) ? latticeOf(centres, step) : null;
   return square && neighbourShares(centres, square).any >= (square.width < 0.1 ? 0.5 : 0.3) ? square : null;
 }
 

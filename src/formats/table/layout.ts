@@ -143,6 +143,13 @@ function keysOf(table: Table, options: ImportOptions): Keys {
   const id = isSpecies ? -1 : named;
   if (coordinates || id >= 0) return { coordinates, id };
   if (isUnnamed(table.columns[0]) || (options.unitsFile && columnFor('feature', table.columns) !== 0)) {
+    const { values } = profileOf(table, 0);
+    const isTurned = !options.unitsFile && values.length > 0 && values.every(looksLikeSpecies);
+    if (isTurned)
+      throw new UserError(message('table.turned', { file: table.name }), {
+        option: 'idColumn',
+        choices: ['1'],
+      });
     return { coordinates, id: 0 };
   }
   throw askForColumn(table, table.headed ? 'table.noPlace' : 'table.noHeader', 'lonColumn');

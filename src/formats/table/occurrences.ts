@@ -1,4 +1,5 @@
 import { type Amounts, amountsFromUnitRows } from '../../model/amounts';
+import { LIMITS } from '../../model/dataset';
 import type { PairInterner } from './interners';
 import { checkLimit } from './limits';
 
@@ -43,7 +44,7 @@ export class Occurrences {
     const at = this.count % BLOCK;
     if (at === 0)
       this.blocks.push({ place: new Int32Array(BLOCK), feature: new Int32Array(BLOCK), amount: null });
-    checkLimit('occurrences', ++this.count, this.file);
+    if (++this.count > LIMITS.occurrences) checkLimit('occurrences', this.count, this.file);
     const block = this.blocks[this.blocks.length - 1];
     block.place[at] = place;
     block.feature[at] = feature;

@@ -373,4 +373,16 @@ export const tableMessages = {
     en: '{file}: left out {examples}, which is not one number for each place. If it is each species’ amount, choose it (--amount-column).',
     pt: '{file}: {examples} ficou de fora, pois não traz um único número por local. Se é a quantidade de cada espécie, escolha-a (--amount-column).',
   },
+  'table.roundCentres': {
+    en: '{file}: the coordinates were read as the centres of cells of {size, number, ::.######}°. If they are rounded points, choose other cells (--cell-size).',
+    pt: '{file}: as coordenadas foram lidas como centros de células de {size, number, ::.######}°. Se são pontos arredondados, escolha outras células (--cell-size).',
+  },
+  'table.sites': {
+    en: '{file}: the rows have ids and lie on no grid, so each is a unit of its own. To gather them into cells, set a size (--cell-size).',
+    pt: '{file}: as linhas têm ids e não formam uma grade, por isso cada uma é uma unidade. Para reuni-las em células, defina um tamanho (--cell-size).',
+  },
+  'table.turned': {
+    en: '{file} seems to have a row for each species and a column for each place. Transpose it; or, if its rows are places, choose column 1 as their ids (--id-column 1).',
+    pt: '{file} parece ter uma linha por espécie e uma coluna por local. Transponha a tabela; ou, se as linhas são locais, escolha a coluna 1 como id (--id-column 1).',
+  },
 } satisfies Catalogue;
