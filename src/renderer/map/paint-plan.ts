@@ -37,7 +37,7 @@ export function splitPlans(plan: Int32Array, other: Int32Array): [Int32Array, In
 
 /** A few units are drawn larger than life, to be seen; a crowd would then overstate its area. */
 function smallestFor(count: number, { width, height }: Frame): number {
-  return Math.max(1, Math.min(SMALLEST_MARK, Math.sqrt((0.006 * width * height) / count)));
+  return Math.max(1, Math.min(SMALLEST_MARK, Math.sqrt((0.015 * width * height) / count)));
 }
 
 export function paintPlan(context: Context, frame: Frame, scene: Scene, view: Frame): void {
@@ -61,7 +61,7 @@ export function paintPlan(context: Context, frame: Frame, scene: Scene, view: Fr
     return;
   }
   const grow = arePoints ? 1.5 : 0;
-  if (Math.max(size, smallest) > 2) {
+  if (Math.max(size, smallest) > 3) {
     for (const group of groups) fillUnits(easel, group, { colour: palette.halo, grow: grow + 1, smallest });
   }
   groups.forEach((group, at) => {

@@ -2,12 +2,15 @@ import { cellRing, type GridGeometry } from '../../model/geometry';
 import { type Context, stroke } from './canvas';
 import { channelsOf } from './colour-scale';
 import { type Frame, xOf, yOf } from './frame';
+import { unitsOfRegion } from './picking';
 import type { Scene } from './scene';
 import { fillUnits, outlinePath } from './unit-paths';
 import { eachInSight } from './units';
 
 /** The size in pixels from which units are parted by lines. */
 const OUTLINED_FROM = 14;
+/** Up to this many small units get an edge: scattered pale cells would be lost on the land. */
+const MOST_EDGED = 3000;
 
 export function paintValues(context: Context, frame: Frame, scene: Scene): void {
   const { units, colouring, palette } = scene;
@@ -23,6 +26,10 @@ export function paintValues(context: Context, frame: Frame, scene: Scene): void 
     stroke(context, outlinePath(easel, null), palette.mutedText, 1);
   } else if (units.typicalSize * frame.pixelsPerDegreeY >= OUTLINED_FROM) {
     stroke(context, outlinePath(easel, null), `${palette.halo}38`, 1 / context.getTransform().a);
+  } else {
+    const region = unitsOfRegion(units, scene.inRegion);
+    context.globalCompositeOperation = 'destination-over';
+    if (region.length <= MOST_EDGED) fillUnits(easel, region, { colour: `${palette.mutedText}66`, grow: 1 });
   }
 }
 

@@ -50,7 +50,7 @@ export function prepareUnits(geometry: PlacedGeometry): Units {
 
 /** Whether a line or a name can cross a unit without hiding it. */
 export function areLarge({ typicalSize }: Units, frame: Frame): boolean {
-  return typicalSize * frame.pixelsPerDegreeY > 20;
+  return typicalSize * frame.pixelsPerDegreeY > 36;
 }
 
 /** A unit's rings, with any piece from across 180° moved beside its centre. A point has none. */
