@@ -92,5 +92,6 @@ export function shapefileZip(layer: PlacedLayer, created: Date): Uint8Array {
     const header = columns.map((field) => field.name);
     files[`${name}-full-text.csv`] = csvFile([header, ...rows], { ...PLAIN_CSV, mark: true });
   }
-  return zipSync(files, { level: 3 });
+  // Marked as made on Unix, or `unzip` reads accented names in a DOS code page.
+  return zipSync(files, { level: 3, os: 3, attrs: 0o100644 * 2 ** 16 });
 }
