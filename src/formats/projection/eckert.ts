@@ -38,5 +38,5 @@ const eckertIv = {
 };
 
 export function addEckertIv(): void {
-  proj4.Proj.projections.add(eckertIv as never);
+  proj4.Proj.projections.add(eckertIv as never, 0);
 }

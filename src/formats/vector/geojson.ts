@@ -5,6 +5,7 @@ import { type FieldValue, nowhere, type Place, type StoredLayer } from './record
 
 type Json = Record<string, unknown>;
 
+const QUOTED_BEFORE_ERROR = 10;
 const GEOMETRY_TYPE = /^((Multi)?(Point|LineString|Polygon)|GeometryCollection)$/;
 
 const isObject = (value: unknown): value is Json =>
@@ -33,17 +34,23 @@ export function parseGeoJson(text: string, file: string): StoredLayer {
 }
 
 function parseJson(text: string, file: string): unknown {
+  if (!/\S/.test(text)) throw new UserError(message('geo.emptyFile', { file }));
   try {
     return JSON.parse(text);
   } catch (error) {
-    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.length);
+    const end = errorPosition(text, String(error));
     let line = 1;
-    for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
-    const located = /position|end of/.test(String(error));
-    throw new UserError(
-      located ? message('geo.badJson', { file, line }) : message('geo.damaged', { file, format: 'GeoJSON' }),
-    );
+    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) line++;
+    throw new UserError(message('geo.badJson', { file, line }));
   }
+}
+
+/** V8 gives either a position, or the text around it after an ellipsis. */
+function errorPosition(text: string, complaint: string): number {
+  const position = /at position (\d+)/.exec(complaint)?.[1];
+  const [, ellipsis, around] = /, (\.{3})?"(.*)"(?:\.{3})? is not valid/s.exec(complaint) ?? [];
+  if (around === undefined) return Number(position ?? text.length);
+  return ellipsis ? text.indexOf(around) + QUOTED_BEFORE_ERROR : 0;
 }
 
 function featuresOf(root: unknown): Json[] | null {
@@ -54,7 +61,7 @@ function featuresOf(root: unknown): Json[] | null {
 }
 
 function fieldValue(value: unknown): FieldValue {
-  if (typeof value === 'string') return value.trim().normalize() || null;
+  if (typeof value === 'string') return value.replaceAll('\0', '').trim().normalize() || null;
   return typeof value === 'number' || typeof value === 'boolean' ? value : null;
 }
 
@@ -64,7 +71,7 @@ function list(value: unknown): unknown[] {
 }
 
 function position(value: unknown): Position {
-  const [x, y] = list(value);
+  const [x, y] = list(value).map((each) => (typeof each === 'string' && each.trim() ? Number(each) : each));
   if (typeof x !== 'number' || typeof y !== 'number') throw new Error('two numbers were expected');
   return [x, y];
 }

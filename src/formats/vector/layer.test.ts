@@ -66,6 +66,23 @@ test('any JSON in place of a geometry is read or refused', async () => {
   );
 });
 
+test('bad JSON is located by line, and a bad geometry by record', async () => {
+  const folder = scratchFolder();
+  const text = JSON.stringify({ type: 'FeatureCollection', features: FEATURES })
+    .replaceAll('{"type"', '\n$&')
+    .trim();
+  const refusalOf = (changed) => refusal(placesIn(write(folder, 'a.geojson', changed)));
+  expect((await refusalOf(text.replace('1.5', 'NaN'))).values.line).toBe(2);
+  expect((await refusalOf(text.replace('-48,', '-48 '))).values.line).toBe(5);
+  expect((await refusalOf(text.replace('-53,', 'null,'))).values.record).toBe(1);
+});
+
+test('GeoJSON that is not UTF-8 is read with a note', async () => {
+  const bytes = Buffer.from(JSON.stringify(FEATURES[1]), 'latin1');
+  const { data, notes } = await readVectorLayer(write(scratchFolder(), 'a.geojson', bytes), {}, QUIET);
+  expect([data.records[0].values[0], notes[0].key]).toEqual(['Brasília', 'geo.notUtf8']);
+});
+
 test('well-known binary reads back in either byte order, and never past its end', () => {
   const rings = fc.array(fc.array(fc.tuple(fc.double({ noNaN: true }), fc.double({ noNaN: true }))), {
     maxLength: 3,

@@ -6,7 +6,7 @@ import { type Message, message } from '../../model/message';
 import type { ReadContext } from '../context';
 import { endingOf, readBytes, stemOf } from '../files/input-file';
 import { whichPart } from '../files/listing';
-import { decodeText } from '../files/text';
+import { decodeText, detectEncoding } from '../files/text';
 import { type GisFile, gisFiles } from '../layers/gis-files';
 import { chooseProjection, missingCrs } from '../projection/crs';
 import { DEGREES, type Projection } from '../projection/projection';
@@ -59,9 +59,17 @@ export async function openLayer(input: GisFile, options: ImportOptions): Promise
   const stored = explained(await parserFor(format, { input, bytes, options }));
   if (stored.records.length === 0) throw new UserError(message('geo.emptyLayer', { file }));
   const notes: Message[] = [];
+  if (format === 'GeoJSON' && !options.encoding && detectEncoding(bytes) === 'windows-1252') {
+    notes.push(message('geo.notUtf8', { file }));
+  }
   let projection = stored.crs === null ? null : chooseProjection(file, stored.crs, options.crs);
   if (!projection) {
-    projection = explained(() => guessProjection(stored, file, options));
+    const places = stored.records.map(
+      ({ place }, at) =>
+        (): Place =>
+          explained(place, at + 1),
+    );
+    projection = guessProjection(places, file, options);
     if (projection.geographic && format !== 'GeoJSON') notes.push(message('geo.assumedDegrees', { file }));
   }
   const system = projection;
@@ -111,9 +119,9 @@ async function parserFor(
 }
 
 /** Coordinates that could be degrees are: no projected layer lies within 360 m of its origin. */
-function guessProjection({ records }: StoredLayer, file: string, { crs }: ImportOptions): Projection {
-  for (const record of records) {
-    const { shape, points } = record.place();
+function guessProjection(places: (() => Place)[], file: string, { crs }: ImportOptions): Projection {
+  for (const place of places) {
+    const { shape, points } = place();
     const first = points[0] ?? shape[0]?.[0]?.[0];
     if (!first) continue;
     if (first.every((coordinate) => Math.abs(coordinate) <= 361)) break;

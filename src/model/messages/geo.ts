@@ -93,6 +93,14 @@ export const geoMessages = {
     en: '“{file}” has no pixel with data to make a unit from. Check the file (--units), and the box if you gave one (--bbox).',
     pt: '“{file}” não tem nenhum pixel com dados para formar uma unidade. Confira o arquivo (--units) e o retângulo, se informou um (--bbox).',
   },
+  'geo.emptyFile': {
+    en: '“{file}” is empty. Download or export it again.',
+    pt: '“{file}” está vazio. Baixe ou exporte o arquivo de novo.',
+  },
+  'geo.notUtf8': {
+    en: '“{file}” is not valid UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8 or choose the encoding (--encoding).',
+    pt: '“{file}” não está em UTF-8 válido e foi lido como Windows-1252. Se os nomes parecerem errados, salve-o em UTF-8 ou escolha a codificação (--encoding).',
+  },
   'geo.nothingInBox': {
     en: '“{file}” holds no species inside the box. Check its order: west, south, east, north (--bbox).',
     pt: '“{file}” não tem espécies dentro do retângulo. Confira a ordem: oeste, sul, leste, norte (--bbox).',
@@ -138,8 +146,8 @@ export const geoMessages = {
     pt: '“{file}” é JSON, mas não GeoJSON: não tem uma lista de feições com geometrias. Exporte a camada como GeoJSON no seu SIG.',
   },
   'geo.badJson': {
-    en: '“{file}”, line {line, number}: the GeoJSON is damaged or cut short. Download or export it again.',
-    pt: '“{file}”, linha {line, number}: o GeoJSON está danificado ou incompleto. Baixe ou exporte o arquivo de novo.',
+    en: '“{file}”, line {line, number}: this is not valid JSON, or the file is cut short. Mend the line, or export the file again.',
+    pt: '“{file}”, linha {line, number}: isto não é JSON válido, ou o arquivo está incompleto. Corrija a linha ou exporte o arquivo de novo.',
   },
   'geo.geoJsonTooLarge': {
     en: '“{file}” is larger than 512 MB, the limit for GeoJSON. Save it as a GeoPackage or a shapefile.',
