@@ -22,35 +22,37 @@ export interface Rounding {
   seconds: number;
 }
 
-/** Turns a relaxation into a plan, working only on its core: the units that it has not clearly decided. */
-export function roundRelaxation(session: Session, rounding: Rounding): void {
+/**
+ * Turns a relaxation into a plan, working only on its core: the units that it has not clearly decided.
+ * Returns whether the plan is better than any known.
+ */
+export function roundRelaxation(session: Session, rounding: Rounding): boolean {
   const { goal, pace } = rounding;
   const { engine } = session;
   const deadline = engine.now() + Math.min(rounding.seconds, session.secondsLeft());
   let { formulation, relaxed } = rounding;
   if (splitUnits(formulation, relaxed.x).length === 0) {
-    session.offer(planOf(formulation, relaxed.x));
-    return;
+    return session.offer(planOf(formulation, relaxed.x));
   }
   let core = formulateGoal(session, goal, coreLock(formulation, relaxed));
   while (core && !suitsSimplex(core, 0.15)) {
-    if (engine.now() > deadline) return;
+    if (engine.now() > deadline) return false;
     // Too large to dive in: take a good part of it at once, and let a rough solve settle the rest.
     const lock = coreLock(formulation, relaxed);
     const split = splitUnits(formulation, relaxed.x);
     const mass = split.reduce((sum, column) => sum + relaxed.x[column], 0);
     for (const column of split.subarray(0, Math.ceil(mass / 3))) lock[formulation.units[column]] = LOCKED_IN;
     const smaller = formulateGoal(session, goal, lock);
-    if (!smaller) return;
+    if (!smaller) return false;
     formulation = smaller;
     const relaxation = new Relaxation(engine, formulation);
     relaxed = relaxation.solve(weightedForm(formulation, goal.weights), (deadline - engine.now()) / 3);
     relaxation.dispose();
     core = formulateGoal(session, goal, coreLock(formulation, relaxed));
   }
-  if (!core || core.need.length === 0) return;
+  if (!core || core.need.length === 0) return false;
   const x = dive(engine, core, { form: weightedForm(core, goal.weights), pace, deadline });
-  if (x) session.offer(planOf(core, x));
+  return x !== null && session.offer(planOf(core, x));
 }
 
 function coreLock({ lock, units }: Formulation, { x, reducedCost }: RelaxedBound): Uint8Array {

@@ -2,7 +2,7 @@ import { positionsOf } from '../../model/amounts';
 import { evaluatePlan, LOCKED_IN, type Problem } from '../../model/problem';
 import type { Fact } from './facts';
 import { columnsOf, type Formulation, formulate, planOf, weightedForm } from './formulation';
-import { type Cap, type MipResult, solveMip } from './mip';
+import { type Cap, type MipResult, type Style, solveMip } from './mip';
 import type { Point } from './protocol';
 import { dot, toleranceAt } from './scales';
 import type { Session } from './session';
@@ -16,7 +16,7 @@ export interface Attempt {
   start: Point | null;
   seconds: number;
   gap?: number;
-  lean?: boolean;
+  style?: Style;
   /** Plans to rule out. */
   except?: Int32Array[];
 }
@@ -63,7 +63,7 @@ export function formulateGoal(
 
 /** Runs branch and bound on a goal, and offers every plan that it finds on the way. */
 export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome {
-  const { start, gap, lean } = attempt;
+  const { start, gap, style } = attempt;
   const formulation = formulateGoal(session, goal, attempt.lock);
   if (!formulation) return { plan: null, least: Infinity, closed: true, improved: false };
 
@@ -91,7 +91,7 @@ export function pursue(session: Session, goal: Goal, attempt: Attempt): Outcome 
     magnitude: dot(goal.weights, (start?.values ?? typical).map(Math.abs)) || dot(goal.weights, typical),
     seconds: Math.min(attempt.seconds, session.secondsLeft()),
     gap,
-    lean,
+    style,
     onSolution,
   });
   if (x) onSolution(x);

@@ -18,8 +18,7 @@ export interface MipTask {
   seconds: number;
   /** Stops within this share of the optimum. */
   gap?: number;
-  /** For a start that is likely the optimum, on a program that is already reduced. */
-  lean?: boolean;
+  style?: Style;
   onSolution?(x: Float64Array): void;
 }
 
@@ -35,8 +34,7 @@ export interface MipResult {
 const SCALED_OPTIMUM = 1e4;
 const TOLERANCE = 1e-7;
 /** On dense rows these cost several times what they save, once a good plan is known. */
-const LEAN = {
-  presolve: 'off',
+const WITHOUT_EXTRAS = {
   mip_allow_restart: false,
   mip_detect_symmetry: false,
   mip_heuristic_effort: 0,
@@ -44,6 +42,14 @@ const LEAN = {
   mip_heuristic_run_rins: false,
   mip_heuristic_run_root_reduced_cost: false,
 };
+const STYLES = {
+  /** For proving a start that is likely the optimum, on a program that is already reduced. */
+  confirm: { ...WITHOUT_EXTRAS, presolve: 'off' },
+  /** For a small neighbourhood, where many cheap nodes beat a few well-chosen ones. */
+  explore: { ...WITHOUT_EXTRAS, mip_pscost_minreliable: 0, mip_allow_cut_separation_at_nodes: false },
+};
+export type Style = keyof typeof STYLES;
+
 const NO_SOLUTION: MipResult = { x: null, least: Infinity, closed: true };
 
 export const TUNE: Record<string, number | boolean | string> = JSON.parse(process.env.TUNE ?? '{}');
@@ -66,7 +72,7 @@ export function solveMip(engine: Engine, program: Program, task: MipTask): MipRe
       mip_abs_gap: gap * task.magnitude * scale,
       mip_feasibility_tolerance: TOLERANCE,
       mip_heuristic_run_feasibility_jump: start === null,
-      ...(task.lean && LEAN),
+      ...(task.style && STYLES[task.style]),
       ...TUNE,
     });
     if (start) model.setSolution({ colValue: start });

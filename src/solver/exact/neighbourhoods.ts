@@ -6,7 +6,7 @@ import type { Point } from './protocol';
 import { dot } from './scales';
 import { isAtMost, type Pricing, type Session } from './session';
 
-const SECONDS_EACH = 0.6;
+const SECONDS_EACH = 0.4;
 const FEWEST_UNITS = 20;
 
 /** Improves plans by freeing a few of their doubtful units, and solving what that leaves exactly. */
@@ -41,10 +41,21 @@ export class Neighbourhoods {
       }
     }
 
-    const { closed, improved } = pursue(session, goal, { lock, start, seconds: SECONDS_EACH, gap: 1e-5 });
+    const began = session.engine.now();
+    const { closed, improved } = pursue(session, goal, {
+      lock,
+      start,
+      seconds: SECONDS_EACH,
+      gap: 1e-5,
+      style: 'explore',
+    });
     if (process.env.TRACE)
       console.log('lns', session.engine.now().toFixed(2), `${goal.weights}`, this.size, closed, improved);
-    this.size = Math.min(lock.length, Math.max(FEWEST_UNITS, this.size * (closed ? 1.12 : 0.75)));
+    const isQuick = session.engine.now() - began < SECONDS_EACH / 3;
+    this.size = Math.min(
+      lock.length,
+      Math.max(FEWEST_UNITS, this.size * (closed ? (isQuick ? 1.1 : 1) : 0.8)),
+    );
     return improved;
   }
 
@@ -58,13 +69,31 @@ export class Neighbourhoods {
     if (cover && isOpen(cover) && random.next() < 0.15) return fullCover;
 
     const from = random.below(points.length);
-    const values = (points.slice(from).find(isOpen) ?? points.find(isOpen))?.values;
-    if (!values) return null;
-    const pricing =
-      session.scales.length === 2 && session.problem.boundary ? this.nearestPricing(values) : null;
-    if (!pricing) return dominationGoal(session, values);
-    const weights = pricing.fact.weights.map((weight) => weight * (0.8 + 0.4 * random.next()));
-    return { weights, within: [Infinity, Infinity] };
+    const open = points.slice(from).find(isOpen) ?? points.find(isOpen);
+    if (!open) return null;
+    // A limit on the boundary is hard on HiGHS, and such fronts are convex enough for weighted sums.
+    const weights = session.problem.boundary && random.next() < 0.95 ? this.weightsWithRoom() : null;
+    return weights ? { weights, within: weights.map(() => Infinity) } : dominationGoal(session, open.values);
+  }
+
+  /** Weights near those of a relaxation, the likelier the further the front is from its bound. */
+  private weightsWithRoom(): number[] | null {
+    const { session } = this;
+    const { random, pricings } = session;
+    let chosen: number[] | null = null;
+    let total = 0;
+    for (const { fact } of pricings) {
+      const values = session.best(fact)?.values;
+      if (!values) continue;
+      const room = Math.sqrt(
+        Math.max(0, dot(fact.weights, values) - fact.least) / dot(fact.weights, values.map(Math.abs)),
+      );
+      total += room || 0;
+      if (random.next() * total < room) chosen = fact.weights;
+    }
+    return session.scales.length === 2 && chosen
+      ? chosen.map((weight) => weight * (0.85 + 0.3 * random.next()))
+      : null;
   }
 
   /** The relaxation whose bound comes closest to these values. */

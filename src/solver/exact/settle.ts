@@ -8,7 +8,7 @@ import { isAtMost, type Session } from './session';
 /** Branch and bound is not tried on more occurrences than this: its first node would take minutes. */
 const MOST_MIP_OCCURRENCES = 1.5e6;
 /** A longer try can afford the presolve and heuristics of HiGHS. */
-const LEAN_SECONDS = 4;
+const CONFIRM_SECONDS = 4;
 
 /**
  * Tries to prove that the best known plan for a goal is the best there is, or to find a better one.
@@ -22,7 +22,7 @@ export function settle(session: Session, goal: Goal, seconds: number): Outcome |
     lock,
     start,
     seconds,
-    lean: start !== null && seconds <= LEAN_SECONDS,
+    style: start && seconds <= CONFIRM_SECONDS ? 'confirm' : undefined,
   });
   const best = session.best(goal);
   const reached = best ? dot(goal.weights, best.values) : Infinity;

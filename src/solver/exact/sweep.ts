@@ -52,6 +52,9 @@ export function* sweep(session: Session, seconds: number): Steps {
   let deadline = began + seconds;
   const relaxation = new Relaxation(engine, formulation);
   const supports: Support[] = [];
+  // Dives that find nothing better are tried ever more rarely.
+  let failures = 0;
+  let skips = 0;
   const visit = (weights: number[]): void => {
     const goal = { weights, within };
     const relaxed = relax(session, goal, { formulation, relaxation, seconds: seconds / 2 });
@@ -60,9 +63,10 @@ export function* sweep(session: Session, seconds: number): Steps {
     const known = session.best(goal);
     const room = known ? dot(weights, known.values) - relaxed.least : Infinity;
     if (process.env.TRACE) console.log('sweep', engine.now().toFixed(2), `${weights} ${values}`, room);
-    if (room > 4 * accuracy(session, weights, values) && !weights.includes(0)) {
-      roundRelaxation(session, { goal, formulation, relaxed, pace: 0.1, seconds: seconds / 12 });
-    }
+    if (room <= 4 * accuracy(session, weights, values) || weights.includes(0) || skips-- > 0) return;
+    const paid = roundRelaxation(session, { goal, formulation, relaxed, pace: 0.1, seconds: seconds / 12 });
+    failures = paid ? 0 : failures + 1;
+    skips = failures;
   };
   try {
     for (const weights of firstPass(session, supports, deadline)) yield visit(weights);
