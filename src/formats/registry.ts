@@ -4,6 +4,7 @@ import type { ImportOptions, TablePreview } from '../model/import-options';
 import { message } from '../model/message';
 import type { ReadContext } from './context';
 import type { Kind } from './detect';
+import { whichPart } from './files/listing';
 import { holdsGenotypes, readGenotypeDataset } from './genotypes/dataset';
 import { readMarxan } from './marxan/project';
 import { readRasterDataset } from './raster/dataset';
@@ -21,11 +22,24 @@ type Reader = (selection: Selection & { paths: string[] }, context: ReadContext)
 /** Hands over the user's own paths, unless only some of what they hold is to be read. */
 const gisReader =
   (read: typeof readRasterDataset): Reader =>
-  ({ paths, chosen, options }, context) => {
+  async ({ paths, chosen, options }, context) => {
     const [{ name, diskPath, inZip }] = chosen;
-    const namesFile = chosen.length === 1 && options.part?.toLowerCase() === name.toLowerCase();
-    if (namesFile && !inZip) return read([diskPath], { ...options, part: undefined }, context);
-    return read(paths, options, context);
+    const isPicked = chosen.length === 1 && !inZip && `${options.part}/`.startsWith(`${name}/`);
+    if (!isPicked) return read(paths, options, context);
+    try {
+      return await read(
+        [diskPath],
+        { ...options, part: options.part?.slice(name.length + 1) || undefined },
+        context,
+      );
+    } catch (error) {
+      if (!(error instanceof UserError) || error.question?.option !== 'part') throw error;
+      // The answer has to name the file again, as well as its layer.
+      throw whichPart(
+        name,
+        error.question.choices.map((layer) => `${name}/${layer}`),
+      );
+    }
   };
 
 const READERS: Record<Kind, Reader> = {

@@ -21,7 +21,7 @@ export interface InputFile {
   open(progress?: Progress): Chunks;
 }
 
-export const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 1 << 20;
 const WHOLE_FILE_BYTES = 2 ** 31 - 1;
 
 export const baseName = (file: InputFile): string => file.name.slice(file.name.lastIndexOf('/') + 1);

@@ -23,7 +23,7 @@ export interface TextSource {
   encoding?: Encoding;
 }
 
-export const filledCount = (cells: string[]): number => cells.filter(Boolean).length;
+const filledCount = (cells: string[]): number => cells.filter(Boolean).length;
 const median = (values: number[]): number => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
 const isRemark = ({ cells }: SampleRow): boolean =>
   /^(#.|sep=)/i.test(cells[0]) && cells.filter(isKnownHeader).length < 2;

@@ -51,7 +51,7 @@ interface TableSource {
   isSheet: boolean;
 }
 
-export const isOldWorkbook = (head: Buffer): boolean => head.toString('hex', 0, 4) === 'd0cf11e0';
+const isOldWorkbook = (head: Buffer): boolean => head.toString('hex', 0, 4) === 'd0cf11e0';
 
 async function openSource(file: InputFile, options: ImportOptions, dialect?: Dialect): Promise<TableSource> {
   const magic = await readHead(file, 4);

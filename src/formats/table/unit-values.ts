@@ -29,9 +29,11 @@ function keyOf(table: Table, dataset: Dataset, options: ImportOptions): Key {
   const find = unitFinder(dataset);
   const coordinates = coordinateColumns(table, options);
   const byPlace = coordinates && dataset.geometry.kind !== 'none';
-  // Among ids 1, 2, 3… any column of small numbers names some, so beside coordinates only a true id counts.
-  const guessed = keyColumn(table, find, byPlace ? [] : undefined);
   const named = columnFor('id', table.columns);
+  // Among ids 1, 2, 3… any column of small costs names some, so numbers are ids only by their name or place.
+  const mayBeKey = (column: number): boolean =>
+    profileOf(table, column).kind === 'text' || (column === 0 && named < 0 && !byPlace);
+  const guessed = keyColumn(table, find, [...table.columns.keys()].slice(0, 100).filter(mayBeKey));
   const id = options.idColumn
     ? namedColumn(table, options.idColumn, 'idColumn')
     : guessed < 0 && !byPlace
