@@ -43,7 +43,7 @@ const BARU: Case = {
     objectives: ['units', 'missing', 'max:allele_frequency', 'max:heterozygosity', 'zero:hwe'],
   },
   async solve(workspace) {
-    const run = await workspace.call('solve', { options: { generations: 1 } });
+    const run = await workspace.call('solve', { options: { time: 1 } });
     const { unitIds, featureNames } = await workspace.call('dataset', null);
     const rows = readFileSync(join(DATA, 'baru/front-5d.csv'), 'utf8').trim().split('\n').slice(1);
     const front = rows.map((row) => {
