@@ -27,6 +27,9 @@ function targetColumns(table: Table, options: ImportOptions): Columns {
     percent: find('percent'),
     weight: find('weight'),
   };
+  if ([columns.target, columns.share, columns.percent, columns.weight].includes(feature)) {
+    throw askForColumn(table, 'table.whichTargetFeature', 'featureColumn');
+  }
   if (options.amountColumn) columns.target = namedColumn(table, options.amountColumn, 'amountColumn');
   else if (Math.max(columns.target, columns.share, columns.percent) < 0) {
     const others = numberColumns(table, [feature, columns.weight, find('id')]);

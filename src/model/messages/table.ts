@@ -385,4 +385,8 @@ export const tableMessages = {
     en: '{file} seems to have a row for each species and a column for each place. Transpose it; or, if its rows are places, choose column 1 as their ids (--id-column 1).',
     pt: '{file} parece ter uma linha por espécie e uma coluna por local. Transponha a tabela; ou, se as linhas são locais, escolha a coluna 1 como id (--id-column 1).',
   },
+  'table.whichTargetFeature': {
+    en: '{file} has no column of species among {columns}. Call it “species”, or choose it (--feature-column).',
+    pt: '{file} não tem coluna de espécies entre {columns}. Chame-a de “espécie” ou escolha-a (--feature-column).',
+  },
 } satisfies Catalogue;
