@@ -97,7 +97,14 @@ describe('attributes', () => {
 });
 
 describe('locks', () => {
-  const lock = (path, dataset = ROW) => readLockLayer([path], dataset, {}, QUIET);
+  const lock = (path, dataset = ROW) => readLockLayer([path], dataset, { lock: 'lockedIn' }, QUIET);
+
+  test('a layer with a lock field locks only what the field marks', async () => {
+    const { lon, lat } = ROW.geometry;
+    const records = [0, 1].map((unit) => point({ locked_in: unit === 1 }, [lon[unit], lat[unit]]));
+    const { data, notes } = await lock(geoJson(scratchFolder(), 'units.geojson', records));
+    expect([[...data], notes.map(({ key }) => key)]).toEqual([[1], ['geo.fieldMarks']]);
+  });
 
   test('polygons lock by centre, points by cell, and idle ones are named', async () => {
     const { data, notes } = await lock(

@@ -8,17 +8,20 @@ import { examples, type Message, message } from '../../model/message';
 import type { ReadContext } from '../context';
 import { columnFor } from '../table/columns';
 import { readUnitList } from '../table/unit-values';
-import { textOf } from '../vector/fields';
+import { numericFields, textOf } from '../vector/fields';
 import { openLayer, type VectorLayer } from '../vector/layer';
+import { type Lock, lockMarks } from '../vector/planning-units';
 import { placedGeometry, rasterMeans } from './attributes';
 import { type GisFile, gisFiles, gisKind } from './gis-files';
 import { noOverlap, placesOf } from './no-overlap';
 import { UnitIndex } from './unit-index';
 
+type LockOptions = ImportOptions & { lock: Lock };
+
 interface Job {
   units: PlacedGeometry;
   locked: Uint8Array;
-  options: ImportOptions;
+  options: LockOptions;
   context: ReadContext;
 }
 
@@ -26,7 +29,7 @@ interface Job {
 export async function readLockLayer(
   paths: string[],
   dataset: Dataset,
-  options: ImportOptions,
+  options: LockOptions,
   context: ReadContext,
 ): Promise<Noted<Int32Array>> {
   const kind = await gisKind(paths);
@@ -73,9 +76,10 @@ async function lockByLayers(files: GisFile[], { units, locked, options, context 
   let touches = false;
   const places: Position[][] = [];
   for (const [position, file] of files.entries()) {
-    const { data: layer, notes: read } = await openLayer(file, options);
+    const opened = await openLayer(file, options);
+    const { data: layer, notes: chosen } = markedRecords(opened.data, options.lock);
     const labelOf = labeller(layer);
-    notes.push(...read);
+    notes.push(...opened.notes, ...chosen);
     total += layer.records.length;
     layer.records.forEach((record, at) => {
       if (at % 64 === 0) context.progress((position + at / layer.records.length) / files.length);
@@ -101,6 +105,21 @@ async function lockByLayers(files: GisFile[], { units, locked, options, context 
   if (idle.length > 0)
     notes.push(message('geo.locksNothing', { file, count: idle.length, total, names: examples(idle) }));
   return notes;
+}
+
+/** A layer of planning units says in a field which of them are locked. */
+function markedRecords(layer: VectorLayer, lock: Lock): Noted<VectorLayer> {
+  const marks = lockMarks(numericFields(layer), lock);
+  if (!marks) return { data: layer, notes: [] };
+  const values = {
+    file: layer.file,
+    field: marks.field,
+    count: marks.marked.length,
+    total: layer.records.length,
+  };
+  if (values.count === 0) throw new UserError(message('geo.fieldMarksNothing', values));
+  const records = Array.from(marks.marked, (record) => layer.records[record]);
+  return { data: { ...layer, records }, notes: [message('geo.fieldMarks', values)] };
 }
 
 function labeller({ fields, records }: VectorLayer): (record: number) => string {

@@ -22,6 +22,8 @@ interface System {
 
 const WGS84 = '+proj=longlat +datum=WGS84';
 const BEHRMANN_PARALLEL = Math.PI / 6;
+/** proj4 would take grads for degrees. A PROJ string states no unit, but systems on the Paris meridian use them. */
+const MAY_BE_IN_GRADS = /UNIT\["(grad|gon)|\+pm=(paris|2\.337)/i;
 /** ESRI's names for methods that proj4 knows by another. */
 const METHOD_NAMES: [RegExp, string][] = [
   [/PROJECTION\["(Behrmann|(Lambert_)?Cylindrical_Equal_Area)"\]/i, 'PROJECTION["cea"]'],
@@ -38,6 +40,7 @@ export function converterOf(definition: string): { forward: Convert; inverse: Co
   const parsed = new proj4.Proj(renamed);
   const system = parsed as unknown as System;
   const method = system.projName.toLowerCase();
+  if (method === 'longlat' && MAY_BE_IN_GRADS.test(definition)) throw new RangeError('Grads are not read');
   const isCylinder = /^(cea|eqc|merc|mercator|mercator_2sp|equidistant_cylindrical|equirectangular)$/.test(
     method,
   );

@@ -45,3 +45,12 @@ describe.for(SYSTEMS)('%s', ([system, place]) => {
     expect(edgeKm([lon[0], lat[0]], place)).toBeLessThan(0.15);
   });
 });
+
+testWithGdal('coordinates in grads are refused, not taken for degrees', async () => {
+  const folder = scratchFolder();
+  geoJson(folder, 'a.geojson', [point({}, [2, 47])]);
+  gdal(folder, 'ogr2ogr a.shp a.geojson -t_srs EPSG:4807');
+  const path = raster(folder, 'a.tif', [[1]], { west: 0, south: 52, flags: '-a_srs EPSG:4807' });
+  await expect(readVectorLayer(join(folder, 'a.shp'), {}, QUIET)).rejects.toThrow('reproject');
+  await expect(readRasterDataset([path], {}, QUIET)).rejects.toThrow('reproject');
+});

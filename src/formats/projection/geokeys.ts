@@ -32,6 +32,7 @@ const METHODS: Record<number, string> = {
 };
 const ONE_PARALLEL_CONIC = 9;
 const POLAR_STEREOGRAPHIC = 15;
+const GRAD_UNITS = [9105, 9106];
 const METRES_PER_UNIT: Record<number, number> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937, 9036: 1000 };
 
 const isCode = (value: unknown): boolean => typeof value === 'number' && value > 0 && value !== USER_DEFINED;
@@ -55,6 +56,7 @@ export function crsOfGeoKeys(keys: Keys): string | null {
   if (cited || keys.GTModelTypeGeoKey === 1) return cited;
   if (isCode(keys.GeographicTypeGeoKey)) return `EPSG:${keys.GeographicTypeGeoKey}`;
   if (keys.GTModelTypeGeoKey !== 2) return null;
+  if (GRAD_UNITS.includes(Number(keys.GeogAngularUnitsGeoKey))) return 'grads';
   return `+proj=longlat +datum=WGS84 +pm=${Number(keys.GeogPrimeMeridianLongGeoKey ?? 0)}`;
 }
 

@@ -29,6 +29,8 @@ const LOCKS = {
   lockedOut: { names: ['lockedout', 'lockout', 'excluida'], status: 3 },
 };
 
+export type Lock = keyof typeof LOCKS;
+
 export const isLockName = (name: string): boolean =>
   ['status', ...LOCKS.lockedIn.names, ...LOCKS.lockedOut.names].includes(headerKey(name));
 
@@ -101,18 +103,21 @@ export function statedBy(attributes: Attribute[], file: string): Noted<StatedPro
     stated.cost = cost.name;
     notes.push(message('geo.statedCost', { file, field: cost.name }));
   }
-  const status = attributes.find(({ name }) => headerKey(name) === 'status');
   for (const lock of ['lockedIn', 'lockedOut'] as const) {
-    const own = attributes.find(({ name }) => LOCKS[lock].names.includes(headerKey(name)));
-    const field = own ?? status;
-    if (!field) continue;
-    const { values } = field;
-    const units = indicesWhere(values.length, (unit) =>
-      own ? values[unit] > 0 : values[unit] === LOCKS[lock].status,
-    );
-    if (units.length === 0) continue;
-    stated[lock] = units;
-    notes.push(message(`geo.${lock}Field`, { file, field: field.name, count: units.length }));
+    const marks = lockMarks(attributes, lock);
+    if (!marks?.marked.length) continue;
+    stated[lock] = marks.marked;
+    notes.push(message(`geo.${lock}Field`, { file, field: marks.field, count: marks.marked.length }));
   }
   return { data: stated, notes };
+}
+
+/** The rows that the lock's own field marks, or else Marxan's `status`; null where there is neither. */
+export function lockMarks(attributes: Attribute[], lock: Lock): { field: string; marked: Int32Array } | null {
+  const own = attributes.find(({ name }) => LOCKS[lock].names.includes(headerKey(name)));
+  const field = own ?? attributes.find(({ name }) => headerKey(name) === 'status');
+  if (!field) return null;
+  const { name, values } = field;
+  const isMarked = (row: number): boolean => (own ? values[row] > 0 : values[row] === LOCKS[lock].status);
+  return { field: name, marked: indicesWhere(values.length, isMarked) };
 }

@@ -261,6 +261,14 @@ export const geoMessages = {
     en: '“{file}”: the field “{field}” is the cost.',
     pt: '“{file}”: o campo “{field}” é o custo.',
   },
+  'geo.fieldMarks': {
+    en: '“{file}”: only the {count, number} of {total, number} records that the field “{field}” marks were used as locks.',
+    pt: '“{file}”: só {count, number} de {total, number} registros, os marcados no campo “{field}”, foram usados para fixar ou excluir.',
+  },
+  'geo.fieldMarksNothing': {
+    en: '“{file}”: the field “{field}” marks no record for this lock. Mark some, or remove the field to use them all.',
+    pt: '“{file}”: o campo “{field}” não marca nenhum registro para isso. Marque alguns ou remova o campo para usar todos.',
+  },
   'geo.lockedInField': {
     en: '“{file}”: the field “{field}” locks in {count, plural, one {# unit} other {# units}}.',
     pt: '“{file}”: o campo “{field}” fixa {count, plural, one {# unidade} other {# unidades}}.',

@@ -63,7 +63,7 @@ type LayerReader = (open: OpenProject, request: ReadRequest, control: JobControl
 const lockReader =
   (part: 'lockedIn' | 'lockedOut'): LayerReader =>
   async (open, request, control) => {
-    const layer = await runJob('locks', { ...request, dataset: open.project.dataset }, control);
+    const layer = await runJob('locks', { ...request, lock: part, dataset: open.project.dataset }, control);
     changeScenario(open, { [part]: union(open.decisions.scenario[part], layer.data) });
     return layer;
   };

@@ -25,8 +25,10 @@ export const JOBS = {
   table: ({ paths, options }: ReadRequest) => previewTable(paths, options),
   attributes: ({ paths, dataset, options }: LayerRequest, progress: Progress) =>
     withSources(progress, (context) => readAttributeLayer(paths, dataset, options, context)),
-  locks: ({ paths, dataset, options }: LayerRequest, progress: Progress) =>
-    withSources(progress, (context) => readLockLayer(paths, dataset, options, context)),
+  locks: (
+    { paths, dataset, options, lock }: LayerRequest & { lock: 'lockedIn' | 'lockedOut' },
+    progress: Progress,
+  ) => withSources(progress, (context) => readLockLayer(paths, dataset, { ...options, lock }, context)),
   region: ({ paths, options }: ReadRequest, progress: Progress) =>
     withSources(progress, (context) => readRegion(paths, options, context)),
   targets: ({ paths, options }: ReadRequest, progress: Progress) =>
