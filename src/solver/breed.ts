@@ -25,6 +25,8 @@ export interface Recipe {
   parents: Int32Array[];
   mates: Int32Array[];
   mutates: boolean;
+  /** Holds the plan near the parent's size, to reach plans that no weighted sum prefers. */
+  keepsSize: boolean;
   prices?: Float32Array;
   front: FrontIndex;
 }
@@ -40,7 +42,7 @@ export interface Brood {
 const CHAIN = 12;
 /** With fewer free units than this, a core saves nothing. */
 const FEWEST_TO_RELAX = 300;
-const RESTART_SHARE = 0.5;
+const RESTART_SHARE = 0.85;
 const UNION_SHARE = 0.3;
 
 const METHODS = {
@@ -49,7 +51,7 @@ const METHODS = {
     addBargains(bench);
     grow(bench, Infinity, schedule.heat);
     mend(bench);
-    extend(bench, Infinity);
+    if (bench.aim.meetAll) extend(bench, Infinity);
   },
 
   mend(bench: Workbench, { parents }: Recipe): void {
@@ -68,18 +70,16 @@ const METHODS = {
     }
   },
 
-  anneal(bench: Workbench, { mates, mutates, schedule }: Recipe): void {
+  anneal(bench: Workbench, { mates, mutates, schedule, keepsSize }: Recipe): void {
     if (mates.length > 0) regionCrossover(bench, mates[0]);
     if (mutates) mutate(bench);
-    const annealing = new Annealing(bench);
-    annealing.run(schedule);
-    bench.prices = annealing.prices;
-    mend(bench);
+    new Annealing(bench, keepsSize).run(schedule);
+    if (keepsSize && !bench.aim.meetAll) bench.selection.dropIdle();
+    else mend(bench);
     extend(bench, CHAIN);
   },
 
-  cover: (bench: Workbench, recipe: Recipe): void => searchCover(bench, recipe, false),
-  swap: (bench: Workbench, recipe: Recipe): void => searchCover(bench, recipe, true),
+  cover: searchCover,
 };
 
 export function breed(selection: Selection, recipe: Recipe): Brood {
@@ -99,10 +99,10 @@ export function breed(selection: Selection, recipe: Recipe): Brood {
   return { child, found };
 }
 
-function searchCover(bench: Workbench, recipe: Recipe, keepsSize: boolean): void {
+function searchCover(bench: Workbench, recipe: Recipe): void {
   const { selection, random } = bench;
   const { free, boundary } = selection.space;
-  const { parents, mates, schedule } = recipe;
+  const { parents, mates, schedule, keepsSize } = recipe;
   if (recipe.mutates && !keepsSize) mutate(bench);
   let restart: Int32Array | undefined;
   if (!boundary && !keepsSize && mates.length > 0 && random.next() < UNION_SHARE)

@@ -55,8 +55,9 @@ export class ClassicSearch {
   best(): Archive {
     const { selection } = this;
     const archive = new Archive(this.space.axes.map(({ noise }) => noise));
-    const best = this.population.filter(({ rank }) => rank === 0).map(({ member }) => member);
-    for (const { genes, violation } of new Set(this.hasPopulation ? best : this.offspring)) {
+    const ranked = this.hasPopulation ? this.population : survivors(this.offspring, this.offspring.length);
+    const best = ranked.filter(({ rank }) => rank === 0).map(({ member }) => member);
+    for (const { genes, violation } of new Set(best)) {
       if (violation) continue;
       this.select(genes);
       const values = Array.from(selection.measure());
@@ -64,6 +65,7 @@ export class ClassicSearch {
       if (rival && !ties(rival.values, values, archive.noise)) continue;
       // Only units that change no value go, so that the values remain this algorithm's own.
       const dropped = selection.dropIdle((unit) => {
+        if (this.space.axes.some(({ perUnit }) => perUnit[unit])) return false;
         selection.flip(unit);
         const changesNothing = ties(selection.measure(), values, archive.noise);
         selection.flip(unit);

@@ -5,7 +5,7 @@ import { type FrontIndex, indexFront } from './front-index';
 import { Mating } from './mating';
 import { type Ranked, survivors } from './nsga/survival';
 import { candidateOf } from './operators/workbench';
-import { chooseMethod, chooseSweeps, isSmall } from './portfolio';
+import { chooseMethod, chooseSweeps, isSmall, sizeKeepingShare } from './portfolio';
 import type { Settings } from './run/settings';
 import { Selection } from './selection';
 import type { Space } from './space';
@@ -54,7 +54,7 @@ export class HybridSearch {
     const { space, random } = this;
     const draft = this.start() ?? this.immigration() ?? this.variation();
     const schedule = { sweeps: chooseSweeps(space, draft.method, this.asked, random), heat: random.next() };
-    const defaults = { schedule, mates: [], mutates: false, front: this.indexedFront() };
+    const defaults = { schedule, mates: [], mutates: false, keepsSize: false, front: this.indexedFront() };
     return { ...defaults, ...draft, seed: this.settings.seed, index: this.asked++ };
   }
 
@@ -84,7 +84,9 @@ export class HybridSearch {
     const turn = this.asked;
     if (turn > axes.length - (boundary ? 0 : 1) && this.archive.entries.length > 0) return undefined;
     const isWhole = boundary !== null && turn === axes.length;
-    const axis = isWhole ? axes.findIndex(({ kind }) => kind === 'boundary') : turn % axes.length;
+    const axis = isWhole
+      ? axes.findIndex(({ kind }) => kind === 'boundary')
+      : (turn + axes.length - 1) % axes.length;
     const schedule = { sweeps: 0, heat: turn < axes.length ? 0 : 0.3 };
     return {
       method: 'greedy',
@@ -114,7 +116,8 @@ export class HybridSearch {
     const { parent, direction } = mating.select(this.population);
     const mateCount = random.next() >= settings.crossover ? 0 : method === 'anneal' ? 1 : MATES;
     return {
-      method: method === 'swap' && direction.meetAll ? 'cover' : method,
+      method,
+      keepsSize: direction.meetAll === space.requireTargets && random.next() < sizeKeepingShare(space),
       direction,
       parents: [mating.planOf(parent)],
       mates: Array.from({ length: mateCount }, () => mating.mateFor(parent)),

@@ -4,7 +4,8 @@ import { type Space, valuesFeatures } from './space';
 
 /** The share of children made by Pareto local search. It is the main tool where weighted sums reach little of the front. */
 const EXPLORING = { small: 0.6, uneven: 0.25, curve: 0.03 };
-const SWAP_SHARE = 0.15;
+const KEEPING_SIZE = 0.15;
+const KEEPING_SIZE_CONCAVE = 0.8;
 
 /** Entries of the amounts that a typical child's local search reads. */
 const COVER_EFFORT = 2e6;
@@ -27,8 +28,12 @@ export function chooseMethod(space: Space, random: Random): Method {
   if (random.next() < EXPLORING[shape]) return 'explore';
   if (!isCovering || !valuesFeatures(space)) return 'anneal';
   if ((boundary || hasZero) && random.next() < 0.5) return 'anneal';
-  return random.next() < SWAP_SHARE ? 'swap' : 'cover';
+  return 'cover';
 }
+
+/** Counting features whose targets take many units bends the front the wrong way for weighted sums. */
+export const sizeKeepingShare = ({ axes, isCovering }: Space): number =>
+  !isCovering && axes.some(({ kind }) => kind === 'missing') ? KEEPING_SIZE_CONCAVE : KEEPING_SIZE;
 
 /** Draws the length of a local search, in passes over all free units. */
 export function chooseSweeps(space: Space, method: Method, childNumber: number, random: Random): number {

@@ -85,7 +85,7 @@ test('the hybrid search finds the exact front, and its alternatives are among th
         }
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 200) },
+    { numRuns: 200 },
   );
 });
 

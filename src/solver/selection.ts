@@ -133,7 +133,7 @@ export class Selection {
       before = dropped.length;
       for (let at = this.size - 1; at >= 0; at--) {
         const unit = this.units[at];
-        if (!this.isIdle(unit) || !mayGo(unit)) continue;
+        if (!mayGo(unit) || !this.isIdle(unit)) continue;
         this.flip(unit);
         dropped.push(unit);
       }

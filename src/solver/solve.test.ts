@@ -63,7 +63,7 @@ test('fronts, bounds and proofs agree with brute force', async () => {
           if (cost[0] <= limit[0]) expect(isNoWorse([limit[1]], [cost[1]])).toBe(true);
       }
     }),
-    { numRuns: Number(process.env.SOLVES ?? 20) },
+    { numRuns: 20 },
   );
 }, 300_000);
 
@@ -82,7 +82,7 @@ test.each([COVER, COMPACT])(
 
 test.each(['hybrid', 'classic'])('stopping %s keeps what was found', async (algorithm) => {
   const stop = new AbortController();
-  let shown;
+  let shown = null;
   const onFront = (front) => {
     shown ??= front;
     stop.abort();

@@ -6,14 +6,12 @@ import { crowdedTournament, survivors } from './survival';
 
 const dominates = (a, b) => a.every((value, at) => value <= b[at]) && a.some((value, at) => value < b[at]);
 
-const pointSets = fc
-  .integer({ min: 2, max: 6 })
-  .chain((width) =>
-    fc.array(fc.array(fc.integer({ min: -3, max: 3 }), { minLength: width, maxLength: width }), {
-      maxLength: 60,
-      size: 'max',
-    }),
-  );
+const pointSets = fc.integer({ min: 2, max: 6 }).chain((width) =>
+  fc.array(fc.array(fc.integer({ min: -3, max: 3 }), { minLength: width, maxLength: width }), {
+    maxLength: 60,
+    size: 'max',
+  }),
+);
 
 function peelFronts(points) {
   const fronts = [];

@@ -1,147 +1,87 @@
-import { MET } from '../space';
-import { flipCost, typicalCost } from './aim';
-
+import { typicalCost } from './aim';
+import { AnnealState } from './anneal-state';
+import { PriceCurves } from './price-curves';
 import type { Schedule, Workbench } from './workbench';
 
+/** Temperatures, in typical costs. */
 const HOTTEST = 0.5;
 const COLDEST = 0.01;
-const SOFTEST = 0.03;
-const STIFFEST = 0.7;
-const LEARNING = 0.05;
+/** A unit sits out a sweep for each so many temperatures by which it fell short, up to a limit. */
 const REST = 3;
 const LONGEST_REST = 16;
-const FLOOR = 0.003;
-const DECAY = 0.3;
+const REFOCUS_EVERY = 16;
+/** A sweep of short rows is cheap, so there may be up to this many times more of them. */
+const MOST_SPEED_UP = 6;
+/** Holding the size, costs count this much more for each share by which the plan has outgrown it. */
+const SIZE_STIFFNESS = 4;
+const SIZE_LEARNING = 0.5;
 
-/**
- * Annealing for any targets, with or without boundary, on an augmented Lagrangian. Each feature has
- * a price that rises while it is short and falls while it is in surplus; within a sweep the price
- * also leans against each step away from the target, more stiffly as the plan cools.
- */
+/** Annealing by single flips, for any objectives and targets. Prices stand in for the targets. */
 export class Annealing {
-  /** Per feature: the Lagrangian price of its whole target, in typical costs. */
-  readonly prices: Float32Array;
-  /** Per feature: the share that a typical holder brings, and the share to reach. */
-  private readonly step: Float64Array;
-  private readonly goal: Float64Array;
-  /** Per feature, four numbers: the price at the goal, its slope, its ceiling and the goal. */
-  private readonly curve: Float64Array;
-  /** For presence data, per feature: the worth of one holder more, then that of the last one. */
-  private readonly worth: Float64Array;
   private readonly typical: number;
-  private readonly zeroAxes: number[];
+  private readonly curves: PriceCurves;
+  private readonly state: AnnealState;
+  private readonly rests: Int32Array;
+  /** Where the plan holds its size: the change in `costFactor` per cost spent. */
+  private readonly lean: number;
+  private costFactor = 1;
 
-  constructor(private readonly bench: Workbench) {
-    const { space } = bench.selection;
-    const { available, target, isPresence, axes } = space;
-    this.typical = typicalCost(bench.selection, bench.aim);
-    this.step = space.typicalShare;
-    this.goal = available.map((most, at) =>
-      Math.min(most, isPresence && target[at] > 0 ? Math.ceil(target[at] * MET) * this.step[at] : 1),
-    );
-    const perUnit = Math.max(1, space.start[space.lock.length] / Math.max(1, space.free.length));
-    this.prices = bench.prices?.slice() ?? Float32Array.from(this.step, (step) => 1 / (perUnit * step));
-    this.curve = new Float64Array(4 * available.length);
-    this.worth = new Float64Array(2 * available.length);
-    this.zeroAxes = axes.flatMap(({ kind }, axis) => (kind === 'zero' ? [axis] : []));
+  constructor(
+    private readonly bench: Workbench,
+    keepsSize: boolean,
+  ) {
+    const { selection, aim } = bench;
+    this.typical = typicalCost(selection, aim);
+    this.curves = new PriceCurves(bench, this.typical);
+    this.state = new AnnealState(bench, this.curves);
+    this.rests = new Int32Array(selection.space.free.length);
+    const budget = selection.plan().reduce((sum, unit) => sum + Math.abs(aim.unitCost[unit]), 0);
+    this.lean = keepsSize && budget > 0 ? 1 / (budget + 4 * this.typical) : 0;
   }
 
-  run({ sweeps, heat }: Schedule): void {
-    const { selection, random, harvest } = this.bench;
-    const { free } = selection.space;
-    const wakes = new Int32Array(free.length);
+  /** Leaves the selection where the run ends, which may be just short of some targets. */
+  run(schedule: Schedule): void {
+    const { bench, curves, state } = this;
+    const { start, free, open } = bench.selection.space;
+    let sweeps = schedule.sweeps;
     for (let sweep = 0; sweep < sweeps; sweep++) {
-      const warmth = heat * (1 - sweep / sweeps);
-      const temperature = this.typical * COLDEST * (HOTTEST / COLDEST) ** warmth;
-      const scale = sweep >= sweeps - 2 ? 1e-9 * temperature : temperature;
-      this.reprice(STIFFEST * (SOFTEST / STIFFEST) ** Math.min(1, 1.5 * warmth), warmth);
-      const stride = coprimeStride(free.length, random.next());
-      for (let left = free.length, at = random.below(left); left > 0; left--) {
-        at += at + stride < free.length ? stride : stride - free.length;
-        if (wakes[at] > sweep) continue;
-        const change = this.change(free[at]);
-        if (change <= 0 || (change < 12 * scale && random.next() < Math.exp(-change / scale)))
-          this.flip(free[at]);
-        else
-          wakes[at] =
-            sweep +
-            Math.min(
-              LONGEST_REST,
-              (change / (REST * temperature + 0.03 * this.typical)) * (0.5 + random.next()),
-            );
+      const warmth = schedule.heat * (1 - sweep / sweeps);
+      const refocuses = sweep % REFOCUS_EVERY === 0 || sweep === 4;
+      if (refocuses) state.sync();
+      if (refocuses && warmth < 0.3) bench.harvest.offer();
+      curves.update(state.held, warmth);
+      if (refocuses) state.refocus();
+      if (sweep === 0) {
+        const overhead = 1 + 10 * free.length + 20 * open.length;
+        sweeps *= Math.min(
+          MOST_SPEED_UP,
+          (start[start.length - 1] + overhead) / (state.entryCount + overhead),
+        );
       }
-      if (warmth < 0.3) harvest.offer();
+      state.tabulateAll();
+      this.sweep(this.typical * COLDEST * (HOTTEST / COLDEST) ** warmth, sweep >= sweeps - 2);
+      this.costFactor *= Math.exp(SIZE_LEARNING * Math.max(-0.3, Math.min(0.3, this.lean * state.spent)));
     }
+    state.sync();
+    bench.harvest.offer();
+    bench.prices = curves.prices;
   }
 
-  private change(unit: number): number {
-    const { selection, aim } = this.bench;
-    const { start, feature, share, axes, isPresence } = selection.space;
-    const side = selection.chosen[unit];
-    const sign = 1 - 2 * side;
-    let worth = 0;
-    if (isPresence) {
-      const table = this.worth;
-      for (let entry = start[unit], end = start[unit + 1]; entry < end; entry++)
-        worth += table[2 * feature[entry] + side];
-    } else {
-      for (let entry = start[unit], end = start[unit + 1]; entry < end; entry++) {
-        worth +=
-          share[entry] *
-          this.priceAt(feature[entry], selection.held[feature[entry]] + 0.5 * sign * share[entry]);
-      }
-    }
-    let change = flipCost(selection, aim, unit) - sign * worth;
-    for (let at = 0; at < this.zeroAxes.length; at++) {
-      const axis = this.zeroAxes[at];
-      const sum = selection.sums[axis];
-      change += aim.weights[axis] * (Math.abs(sum + sign * axes[axis].perUnit[unit]) - Math.abs(sum));
-    }
-    return change;
-  }
-
-  private priceAt(feature: number, held: number): number {
-    const { curve } = this;
-    const price = curve[4 * feature] + curve[4 * feature + 1] * (curve[4 * feature + 3] - held);
-    return price <= 0 ? 0 : Math.min(price, curve[4 * feature + 2]);
-  }
-
-  private flip(unit: number): void {
-    const { selection } = this.bench;
-    const { start, feature, isPresence } = selection.space;
-    selection.flip(unit);
-    if (!isPresence) return;
-    for (let entry = start[unit], end = start[unit + 1]; entry < end; entry++) this.tabulate(feature[entry]);
-  }
-
-  private tabulate(feature: number): void {
-    const held = this.bench.selection.held[feature];
-    const step = this.step[feature];
-    this.worth[2 * feature] = step * this.priceAt(feature, held + step / 2);
-    this.worth[2 * feature + 1] = step * this.priceAt(feature, held - step / 2);
-  }
-
-  private reprice(stiffness: number, warmth: number): void {
-    const { selection, aim } = this.bench;
-    const { prices, curve, step, goal, typical } = this;
-    const { open, isPresence } = selection.space;
-    for (let at = 0; at < prices.length; at++) {
-      if (!open[at]) continue;
-      const lacking = goal[at] - selection.held[at];
-      const steps = lacking / step[at];
-      // A feature is worth its penalty spread over what it lacks. While warm, that is its whole
-      // target, as in the linear relaxation; once cold, features far from their target are given up.
-      const spread = Math.max(step[at], lacking, warmth * warmth);
-      const resolve = steps > 1.5 && !aim.meetAll ? Math.max(warmth, 1 / steps) : 1;
-      const ceiling = aim.shortfallPenalty + (aim.missPenalty[at] * Math.min(1, 2 * resolve)) / spread;
-      const push = Math.max(-2, Math.min(2, steps > 1e-6 && warmth < 0.3 ? Math.max(steps, 0.5) : steps));
-      const learnt = prices[at] * (1 + LEARNING * push * (push < 0 && warmth < 0.3 ? DECAY : 1));
-      prices[at] = Math.max(FLOOR / step[at], Math.min(learnt, ceiling / typical, 1e3 / step[at]));
-      curve[4 * at] = prices[at] * typical;
-      curve[4 * at + 1] = (curve[4 * at] * stiffness) / step[at];
-      curve[4 * at + 2] = ceiling;
-      curve[4 * at + 3] = goal[at];
-      if (isPresence) this.tabulate(at);
+  private sweep(temperature: number, isFrozen: boolean): void {
+    const { state, rests, costFactor } = this;
+    const { random, selection } = this.bench;
+    const { free } = selection.space;
+    const lean = SIZE_STIFFNESS * this.lean;
+    const restScale = 1 / (REST * temperature + 0.03 * this.typical);
+    const stride = coprimeStride(free.length, random.next());
+    for (let left = free.length, at = random.below(left); left > 0; left--) {
+      at += at + stride < free.length ? stride : stride - free.length;
+      if (rests[at]-- > 1) continue;
+      const change = state.change(free[at], costFactor * Math.max(0.1, 1 + lean * state.spent));
+      const chance = random.next();
+      const isLucky = !isFrozen && change < 12 * temperature && chance < Math.exp(-change / temperature);
+      if (change <= 0 || isLucky) state.flip(free[at]);
+      else rests[at] = Math.min(LONGEST_REST, change * restScale * (0.5 + chance));
     }
   }
 }

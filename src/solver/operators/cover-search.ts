@@ -25,6 +25,7 @@ export class CoverSearch {
   /** Per chosen unit: the price of its features that the unit being tried holds too. */
   private readonly relief: Float64Array;
   private readonly relieved: Int32Array;
+  private stranger = -1;
   private readonly records = new Map<number, { energy: number; chosen: Uint8Array }>();
 
   constructor(
@@ -154,6 +155,4 @@ export class CoverSearch {
     if (isCheaper) this.stranger = drawn;
     return this.stranger;
   }
-
-  private stranger = -1;
 }

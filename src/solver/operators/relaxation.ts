@@ -12,7 +12,7 @@ const PROMISING = 0.72;
 const FULL_ROUND_EVERY = 6;
 const LEAST_PRICE = 1e-3;
 /** A unit chosen to this degree is surely in the core, and below it by chance. */
-const CORE = 0.01;
+const CORE = 0.003;
 
 /**
  * Approximates the linear relaxation of a covering problem by multiplicative updates: a feature's

@@ -18,7 +18,7 @@ import type { Watch } from './watch';
 
 const TICK_MILLISECONDS = 25;
 /** The prover's steps after the last generation of a repeatable run. */
-const MOST_CLOSING_STEPS = 60;
+const MOST_CLOSING_STEPS = 4;
 /** How long a search that no longer improves waits for a proof still under way. */
 const PROOF_PATIENCE_SECONDS = 30;
 const SLICE_SECONDS = 0.03;

@@ -1,0 +1,131 @@
+import { boundaryChange } from '../selection';
+import type { PriceCurves } from './price-curves';
+import type { Workbench } from './workbench';
+
+/**
+ * A plan under annealing. Only the features whose price is moving stay in the units' rows; the
+ * others are summed into one worth per unit until the next `refocus`.
+ */
+export class AnnealState {
+  readonly chosen: Uint8Array;
+  /** Up to date for the features in the rows. */
+  readonly held: Float64Array;
+  /** The summed objectives' part in the aim, less the selection's at the start. */
+  spent = 0;
+  private readonly start: Int32Array;
+  private readonly feature: Int32Array;
+  private readonly share: Float64Array;
+  private readonly flatWorth: Float64Array;
+  /** For presence data, per feature: the worth of one holder more, then that of the last one. */
+  private readonly table: Float64Array;
+  private readonly balances: { weight: number; perUnit: Float64Array; sum: number }[];
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly curves: PriceCurves,
+  ) {
+    const { selection, aim } = bench;
+    const { start, axes, isPresence } = selection.space;
+    this.chosen = selection.chosen.slice();
+    this.held = selection.held.slice();
+    this.start = new Int32Array(start.length);
+    this.feature = new Int32Array(start[start.length - 1] + 1);
+    this.share = new Float64Array(isPresence ? 0 : this.feature.length);
+    this.flatWorth = new Float64Array(this.chosen.length);
+    this.table = new Float64Array(2 * this.held.length);
+    this.balances = axes.flatMap(({ kind, perUnit }, axis) =>
+      kind === 'zero' ? [{ weight: aim.weights[axis], perUnit, sum: selection.sums[axis] }] : [],
+    );
+  }
+
+  get entryCount(): number {
+    return this.start[this.start.length - 1];
+  }
+
+  /** Brings the selection to this plan. */
+  sync(): void {
+    const { selection } = this.bench;
+    const { chosen } = this;
+    for (let unit = 0; unit < chosen.length; unit++)
+      if (chosen[unit] !== selection.chosen[unit]) selection.flip(unit);
+    this.held.set(selection.held);
+  }
+
+  refocus(): void {
+    const { start, feature, share, isPresence } = this.bench.selection.space;
+    const { curves, held } = this;
+    const isMoving = new Uint8Array(held.length);
+    const flatPrice = new Float64Array(held.length);
+    for (let at = 0; at < held.length; at++) {
+      if (curves.isFlat(at, held[at])) flatPrice[at] = curves.priceAt(at, held[at]);
+      else isMoving[at] = 1;
+    }
+    let filled = 0;
+    for (let unit = 0; unit < this.chosen.length; unit++) {
+      let worth = 0;
+      for (let entry = start[unit], end = start[unit + 1]; entry < end; entry++) {
+        const at = feature[entry];
+        worth += flatPrice[at] * share[entry];
+        this.feature[filled] = at;
+        if (!isPresence) this.share[filled] = share[entry];
+        filled += isMoving[at];
+      }
+      this.flatWorth[unit] = worth;
+      this.start[unit + 1] = filled;
+    }
+  }
+
+  /** To be called whenever the prices have changed. */
+  tabulateAll(): void {
+    if (!this.bench.selection.space.isPresence) return;
+    for (let feature = 0; feature < this.held.length; feature++) this.tabulate(feature);
+  }
+
+  /** What flipping the unit adds to the aim, with its cost counted `costFactor` times. */
+  change(unit: number, costFactor: number): number {
+    const { aim, selection } = this.bench;
+    const { boundary, isPresence } = selection.space;
+    const { feature, share, table, held, balances } = this;
+    const side = this.chosen[unit];
+    const sign = 1 - 2 * side;
+    const end = this.start[unit + 1];
+    let worth = this.flatWorth[unit];
+    if (isPresence)
+      for (let entry = this.start[unit]; entry < end; entry++) worth += table[2 * feature[entry] + side];
+    else {
+      for (let entry = this.start[unit]; entry < end; entry++) {
+        worth +=
+          share[entry] *
+          this.curves.priceAt(feature[entry], held[feature[entry]] + 0.5 * sign * share[entry]);
+      }
+    }
+    let change = sign * (costFactor * aim.unitCost[unit] - worth);
+    if (boundary) change += aim.boundaryWeight * boundaryChange(boundary, this.chosen, unit);
+    for (let at = 0; at < balances.length; at++) {
+      const { weight, perUnit, sum } = balances[at];
+      change += weight * (Math.abs(sum + sign * perUnit[unit]) - Math.abs(sum));
+    }
+    return change;
+  }
+
+  flip(unit: number): void {
+    const { isPresence, typicalShare } = this.bench.selection.space;
+    const { feature, held } = this;
+    const sign = 1 - 2 * this.chosen[unit];
+    this.chosen[unit] ^= 1;
+    this.spent += sign * this.bench.aim.unitCost[unit];
+    for (const balance of this.balances) balance.sum += sign * balance.perUnit[unit];
+    for (let entry = this.start[unit], end = this.start[unit + 1]; entry < end; entry++) {
+      const at = feature[entry];
+      held[at] += sign * (isPresence ? typicalShare[at] : this.share[entry]);
+      if (isPresence) this.tabulate(at);
+    }
+  }
+
+  private tabulate(feature: number): void {
+    const held = this.held[feature];
+    const step = this.bench.selection.space.typicalShare[feature];
+    this.table[2 * feature] = step * this.curves.priceAt(feature, held + step / 2);
+    this.table[2 * feature + 1] = step * this.curves.priceAt(feature, held - step / 2);
+  }
+}
