@@ -50,10 +50,8 @@ test('South America’s mammals, from the grid to a GeoJSON of the smallest plan
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect(thisPlan(page)).toContainText(/134 cells.*1,209 of 1,209 species/, { timeout: 120_000 });
   // The search may just have ended by itself, which takes the button away.
-  await button(page, 'Stop')
-    .click({ timeout: 5000 })
-    .catch(() => expect(button(page, 'Find plans')).toBeVisible());
-  await expect(page.getByText(/^(Stopped after|Finished in)/)).toBeVisible();
+  await button(page, 'Stop').evaluateAll((stops: HTMLElement[]) => stops[0]?.click());
+  await expect(page.getByText(/^(Stopped after|Finished in)/)).toBeVisible({ timeout: 60_000 });
   await expect(thisPlan(page)).toContainText(/134 cells[\d,]+ km²/);
 
   const cells = readFeatures(await exportAs(app, /^GeoJSON/));

@@ -8,7 +8,7 @@ import { chooseAndOpen, closeProject, dragging, openDropped, openFiles } from '.
 import { save } from './state/saving';
 import { stepAlongFront } from './state/selection';
 import { findPlans, progress, stopSearch } from './state/solving';
-import { project, refresh, task } from './state/workspace';
+import { followChanges, project, task } from './state/workspace';
 import { say } from './translations';
 
 const isTyping = (target: EventTarget | null): boolean =>
@@ -41,7 +41,7 @@ function perform(action: MenuAction): void {
 
 export function listenToHost(): void {
   host.listen((event) => {
-    if (event.kind === 'state') void refresh();
+    if (event.kind === 'state') void followChanges();
     else if (event.kind === 'task') task.value = event.task;
     else if (event.kind === 'search') progress.value = event.progress;
     else if (event.kind === 'warning') notify(event.messages.map(say), 'warning');

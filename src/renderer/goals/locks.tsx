@@ -19,7 +19,7 @@ export function describeLocks(scenario: Scenario): string {
   const used = SIDES.filter(({ side }) => scenario[side].length > 0);
   return (
     used.map(({ side }) => t(`locks.${side}.count`, { n: scenario[side].length })).join(' · ') ||
-    t('choice.none')
+    t('locks.none')
   );
 }
 

@@ -39,7 +39,7 @@ export function Card({
   );
 }
 
-const FIRST_SHOWN = 5;
+const FIRST_SHOWN = 6;
 const MORE_SHOWN = 100;
 
 interface LinkListProps {

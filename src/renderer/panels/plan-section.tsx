@@ -63,9 +63,12 @@ function Price({ shown }: { shown: ShownPlan }): VNode | null {
   );
 }
 
-function planFacts({ units, objectives, values }: ShownPlan): Fact[] {
+function planFacts({ units, objectives, values, featureCount, targetsMet }: ShownPlan): Fact[] {
+  // The summary has these, unless weights make `missing` more than a count.
+  const isSummarised = (name: string, value: number): boolean =>
+    name === 'units' || name === 'area' || (name === 'missing' && value === featureCount - targetsMet);
   const facts = objectives.flatMap((name, axis) =>
-    name === 'units' || name === 'area' || name === 'missing'
+    isSummarised(name, values[axis])
       ? []
       : [{ term: objectiveLabel(name), meaning: objectiveMeaning(name), value: formatNumber(values[axis]) }],
   );

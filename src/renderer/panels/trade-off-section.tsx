@@ -47,7 +47,7 @@ function OutOfDate({ run }: { run: number }): VNode {
   return (
     <div class="callout warning">
       <p>
-        <strong>{t('run.outOfDate')}</strong> {t('run.outOfDateText')}
+        <strong>{t('run.outOfDate')}.</strong> {t('run.outOfDateText')}
       </p>
       <div class="row links">
         <Button

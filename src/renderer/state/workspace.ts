@@ -127,6 +127,28 @@ export function refresh(): Promise<void> {
   return queued;
 }
 
+/** Times the length of a load: the rest that keeps a large, live front from taking the search's processor. */
+const REST_FACTOR = 3;
+const LONGEST_REST_MS = 1500;
+
+let following = false;
+let changed = false;
+
+/** Catches up with changes that no command of the window is waiting for. */
+export async function followChanges(): Promise<void> {
+  changed = true;
+  if (following) return;
+  following = true;
+  while (changed) {
+    changed = false;
+    const start = performance.now();
+    await refresh();
+    const rest = Math.min(LONGEST_REST_MS, REST_FACTOR * (performance.now() - start));
+    await new Promise((resolve) => setTimeout(resolve, rest));
+  }
+  following = false;
+}
+
 /** Runs a command, and answers once the window shows its effect. */
 export async function attempt<Name extends CommandName>(
   name: Name,

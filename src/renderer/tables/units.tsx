@@ -48,7 +48,7 @@ const columns = computed<Column[]>(() => {
     {
       label: t('layer.irreplaceability'),
       meaning: phrase('term.layer.irreplaceability'),
-      width: 1.7,
+      width: 1.9,
       value: (unit) => scores?.[unit] ?? Number.NaN,
     },
     ...data.attributes.flatMap(({ name, values }) =>

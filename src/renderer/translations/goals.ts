@@ -175,6 +175,7 @@ export const goalsTexts = {
   },
   'locks.lockedIn.count': { en: '{n, number} in', pt: '{n, plural, =1 {1 fixada} other {# fixadas}}' },
   'locks.lockedOut.count': { en: '{n, number} out', pt: '{n, plural, =1 {1 excluída} other {# excluídas}}' },
+  'locks.none': { en: 'None', pt: 'Nenhuma' },
   'locks.clear': { en: 'Unlock all', pt: 'Liberar todas' },
   'locks.onMap': { en: 'On the map', pt: 'No mapa' },
 } satisfies Catalogue;

@@ -35,9 +35,11 @@ export function t(key: TextKey, values?: MessageValues): string {
   return formatText(TEXTS[key][language.value], language.value, values);
 }
 
-/** A message from the workspace. */
+const BRACKETED_FLAG = / \(--[a-z][^()]*\)/g;
+
+/** A message from the workspace, without the flags that it names for the command line. */
 export function say(message: Message): string {
-  return translate(message, language.value);
+  return translate(message, language.value).replace(BRACKETED_FLAG, '');
 }
 
 export function formatNumber(value: number): string {
