@@ -4,7 +4,7 @@ import { type Engine, setCosts, unitScale } from './engine';
 import { type Formulation, planOf, weightedForm } from './formulation';
 import { formulateGoal, type Goal } from './goal';
 import type { LinearForm } from './program';
-import { Relaxation, type RelaxedBound, suitsSimplex } from './relaxation';
+import { type RelaxedBound, suitsSimplex } from './relaxation';
 import type { Session } from './session';
 
 const WHOLE = 1e-6;
@@ -12,6 +12,8 @@ const WHOLE = 1e-6;
 const TRACE = 1e-3;
 /** How many of the units that the relaxation has decided stay open to the dive. */
 const SPARE_UNITS = 400;
+/** A dive is many solves, so its core must be this much smaller than what one solve can take. */
+const DIVE_EFFORT = 0.2;
 
 export interface Rounding {
   goal: Goal;
@@ -27,30 +29,14 @@ export interface Rounding {
  * Returns whether the plan is better than any known.
  */
 export function roundRelaxation(session: Session, rounding: Rounding): boolean {
-  const { goal, pace } = rounding;
+  const { goal, formulation, relaxed, pace } = rounding;
   const { engine } = session;
   const deadline = engine.now() + Math.min(rounding.seconds, session.secondsLeft());
-  let { formulation, relaxed } = rounding;
   if (splitUnits(formulation, relaxed.x).length === 0) {
     return session.offer(planOf(formulation, relaxed.x));
   }
-  let core = formulateGoal(session, goal, coreLock(formulation, relaxed));
-  while (core && !suitsSimplex(core, 0.15)) {
-    if (engine.now() > deadline) return false;
-    // Too large to dive in: take a good part of it at once, and let a rough solve settle the rest.
-    const lock = coreLock(formulation, relaxed);
-    const split = splitUnits(formulation, relaxed.x);
-    const mass = split.reduce((sum, column) => sum + relaxed.x[column], 0);
-    for (const column of split.subarray(0, Math.ceil(mass / 3))) lock[formulation.units[column]] = LOCKED_IN;
-    const smaller = formulateGoal(session, goal, lock);
-    if (!smaller) return false;
-    formulation = smaller;
-    const relaxation = new Relaxation(engine, formulation);
-    relaxed = relaxation.solve(weightedForm(formulation, goal.weights), (deadline - engine.now()) / 3);
-    relaxation.dispose();
-    core = formulateGoal(session, goal, coreLock(formulation, relaxed));
-  }
-  if (!core || core.need.length === 0) return false;
+  const core = formulateGoal(session, goal, coreLock(formulation, relaxed));
+  if (!core || core.need.length === 0 || !suitsSimplex(core, DIVE_EFFORT)) return false;
   const x = dive(engine, core, { form: weightedForm(core, goal.weights), pace, deadline });
   return x !== null && session.offer(planOf(core, x));
 }

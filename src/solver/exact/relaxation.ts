@@ -13,6 +13,7 @@ export interface RelaxedBound extends Relaxed {
 const MOST_SIMPLEX_WORK = 6e9;
 /** Entries times iterations of one first-order solve. */
 const FIRST_ORDER_WORK = 4e8;
+const COLD_START_FACTOR = 4;
 
 export const suitsSimplex = ({ need, rows }: Program, effort = 1): boolean =>
   need.length * rows.index.length <= effort * MOST_SIMPLEX_WORK;
@@ -37,10 +38,11 @@ export class Relaxation {
       const work = program.rows.index.length + 10 * program.integer.length + 1;
       const deadline = engine.now() + seconds;
       const isOutOfTime = (): boolean => {
-        engine.count(CHECK_EVERY * work);
+        engine.count(2 * CHECK_EVERY * work);
         return engine.now() > deadline;
       };
-      const iterations = Math.min(2000, Math.max(120, FIRST_ORDER_WORK / work)) * (this.isWarm ? 1 : 2);
+      const iterations =
+        Math.min(2000, Math.max(120, FIRST_ORDER_WORK / work)) * (this.isWarm ? 1 : COLD_START_FACTOR);
       relaxed = solver.solve(form, { iterations, gap: 1e-3, isOutOfTime });
     } else {
       const scale = unitScale(form);
