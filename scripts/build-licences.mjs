@@ -13,6 +13,12 @@ function bundledPackages(outputs) {
   return used.flatMap(([file]) => file.replace(/^\(disabled\):/, '').match(PACKAGE_FOLDER) ?? []);
 }
 
+/** This licence must travel with the code, and not every package that uses it holds a copy. */
+function apacheTerms() {
+  const text = readFileSync(join(root, 'node_modules/playwright-core/LICENSE'), 'utf8');
+  return text.slice(0, text.indexOf('END OF TERMS AND CONDITIONS')).trimEnd();
+}
+
 function licenceOf(folder) {
   const path = join(root, folder);
   const { name, version, license, author } = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
@@ -20,7 +26,7 @@ function licenceOf(folder) {
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
     .map((entry) => readFileSync(join(path, entry.name), 'utf8').trim());
   const stated = `Released under ${license} by ${author?.name ?? author ?? 'its authors'}.`;
-  const text = texts.join('\n\n') || stated;
+  const text = texts.join('\n\n') || (license === 'Apache-2.0' ? `${stated}\n\n${apacheTerms()}` : stated);
   return `### ${name} ${version}${license ? ` (${license})` : ''}\n\n~~~~~~text\n${text}\n~~~~~~\n`;
 }
 
