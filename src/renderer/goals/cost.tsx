@@ -2,10 +2,15 @@ import type { VNode } from 'preact';
 import { MISSING_COST_RULES, type Scenario } from '../../model/scenario';
 import { Button } from '../controls/button';
 import { Select } from '../controls/fields';
-import { addLayer, changeScenario } from '../state/scenario';
+import { addLayer, changeScenario, replaceObjective } from '../state/scenario';
 import { dataset } from '../state/workspace';
 import { t } from '../translations';
 import { phrase } from '../translations/vocabulary';
+
+export function describeCost({ cost, objectives }: Scenario): string {
+  if (cost === null) return t('choice.none');
+  return objectives.includes('cost') ? cost : t('cost.idle', { name: cost });
+}
 
 export function CostEditor({ cost, missingCost, objectives }: Scenario): VNode {
   const attributes = dataset.value?.attributes ?? [];
@@ -37,13 +42,7 @@ export function CostEditor({ cost, missingCost, objectives }: Scenario): VNode {
         <div class="callout">
           <p>{t('cost.unused')}</p>
           {replaced && (
-            <Button
-              look="link"
-              label={t('cost.use')}
-              onClick={() =>
-                changeScenario({ objectives: objectives.map((name) => (name === replaced ? 'cost' : name)) })
-              }
-            />
+            <Button look="link" label={t('cost.use')} onClick={() => replaceObjective(replaced, 'cost')} />
           )}
         </div>
       )}

@@ -7,7 +7,7 @@ import { scenario } from '../state/scenario';
 import { solving } from '../state/solving';
 import { t } from '../translations';
 import { phrase } from '../translations/vocabulary';
-import { CostEditor } from './cost';
+import { CostEditor, describeCost } from './cost';
 import { describeLocks, LocksEditor } from './locks';
 import { describeObjectives, ObjectivesEditor } from './objectives';
 import { describeRegion, RegionEditor } from './region';
@@ -26,10 +26,15 @@ const GOALS: Goal[] = [
     Editor: ObjectivesEditor,
   },
   { name: 'targets', describe: describeTargets, Editor: TargetsEditor },
-  { name: 'cost', describe: ({ cost }) => cost ?? t('choice.none'), Editor: CostEditor },
+  { name: 'cost', describe: describeCost, Editor: CostEditor },
   { name: 'region', describe: describeRegion, Editor: RegionEditor },
   { name: 'locks', describe: describeLocks, Editor: LocksEditor },
 ];
+
+function bringIntoView(editor: HTMLElement | null): void {
+  // Not before it has its contents.
+  requestAnimationFrame(() => editor?.parentElement?.scrollIntoView({ block: 'nearest' }));
+}
 
 export function GoalsSection(): VNode | null {
   const [opened, setOpened] = useState<Goal['name'] | null>(null);
@@ -51,7 +56,12 @@ export function GoalsSection(): VNode | null {
             <Icon shape={ChevronDown} />
           </button>
           {opened === name && (
-            <fieldset class="goal-body" aria-label={t(`goal.${name}`)} disabled={solving.value}>
+            <fieldset
+              ref={bringIntoView}
+              class="goal-body"
+              aria-label={t(`goal.${name}`)}
+              disabled={solving.value}
+            >
               <p class="help">{phrase(`goal.${name}.text`)}</p>
               <Editor {...current} />
             </fieldset>

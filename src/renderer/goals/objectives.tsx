@@ -4,13 +4,13 @@ import { FEWEST_OBJECTIVES, MOST_OBJECTIVES } from '../../model/objectives';
 import { ATTRIBUTE_GOALS, type ObjectiveName, PLAIN_OBJECTIVES, type Scenario } from '../../model/scenario';
 import { Button } from '../controls/button';
 import { type Choice, Select } from '../controls/fields';
-import { addLayer, changeScenario } from '../state/scenario';
+import { addLayer, changeScenario, replaceObjective } from '../state/scenario';
 import { dataset } from '../state/workspace';
 import { t } from '../translations';
 import { objectiveLabel, objectiveMeaning, phrase } from '../translations/vocabulary';
 
 /** Area and boundary need shapes, or lengths that the files state. */
-function canMeasure(objective: ObjectiveName): boolean {
+export function canMeasure(objective: ObjectiveName): boolean {
   const { geometry, stated } = dataset.value ?? {};
   const hasShapes = geometry?.kind === 'grid' || geometry?.kind === 'polygons';
   if (objective === 'boundary') return hasShapes || stated?.boundary !== undefined;
@@ -43,9 +43,7 @@ export function ObjectivesEditor({ objectives }: Scenario): VNode {
               label={t('objectives.numbered', { n: at + 1 })}
               value={objective}
               choices={choicesFor(objective)}
-              onChange={(name) =>
-                changeScenario({ objectives: objectives.map((old) => (old === objective ? name : old)) })
-              }
+              onChange={(name) => replaceObjective(objective, name)}
             />
             {objectives.length > FEWEST_OBJECTIVES && (
               <Button

@@ -2,10 +2,11 @@ import type { VNode } from 'preact';
 import { RANGE_SIZE_RULE, type RangeSizeRule, type Scenario, type TargetRule } from '../../model/scenario';
 import { Button } from '../controls/button';
 import { Check, NumberField, Select } from '../controls/fields';
-import { addLayer, changeScenario } from '../state/scenario';
+import { addLayer, changeScenario, replaceObjective } from '../state/scenario';
 import { dataset, study } from '../state/workspace';
 import { formatNumber, t } from '../translations';
-import { countFeatures, countUnits, phrase } from '../translations/vocabulary';
+import { countFeatures, countUnits, objectiveLabel, phrase } from '../translations/vocabulary';
+import { canMeasure } from './objectives';
 
 const FIRST_RULES: TargetRule[] = [
   { kind: 'amount', amount: 1 },
@@ -83,7 +84,25 @@ function RangeSizeFields(rule: RangeSizeRule): VNode {
   );
 }
 
-export function TargetsEditor({ target, featureTargets, requireTargets }: Scenario): VNode {
+/** With every target required, nothing is ever missing, and that objective has nothing to trade. */
+function IdleObjective({ objectives }: Pick<Scenario, 'objectives'>): VNode | null {
+  const idle = objectives.find((name) => name === 'missing' || name === 'shortfall');
+  if (!idle) return null;
+  return (
+    <div class="callout">
+      <p>{t('targets.idle', { objective: objectiveLabel(idle) })}</p>
+      {canMeasure('boundary') && !objectives.includes('boundary') && (
+        <Button
+          look="link"
+          label={t('targets.useBoundary')}
+          onClick={() => replaceObjective(idle, 'boundary')}
+        />
+      )}
+    </div>
+  );
+}
+
+export function TargetsEditor({ target, featureTargets, requireTargets, objectives }: Scenario): VNode {
   const applies = ({ kind }: TargetRule): boolean => {
     if (kind === target.kind) return true;
     if (kind === 'stated') return Boolean(dataset.value?.stated?.targets);
@@ -120,6 +139,7 @@ export function TargetsEditor({ target, featureTargets, requireTargets }: Scenar
         checked={requireTargets}
         onChange={(checked) => changeScenario({ requireTargets: checked })}
       />
+      {requireTargets && <IdleObjective objectives={objectives} />}
       <Button label={t('targets.fromFile')} onClick={() => addLayer('targets')} />
       <p class="help">{phrase('targets.ownHelp')}</p>
       {featureTargets.length > 0 && (

@@ -1,4 +1,4 @@
-import { Check, TriangleAlert, X } from 'lucide';
+import { Check, Info, TriangleAlert, X } from 'lucide';
 import type { VNode } from 'preact';
 import { Button } from '../controls/button';
 import { Icon } from '../controls/icon';
@@ -8,6 +8,8 @@ import { host } from '../state/host';
 import { dragging, importing } from '../state/opening';
 import { task } from '../state/workspace';
 import { say, t } from '../translations';
+
+const TONE_ICONS = { done: Check, note: Info, warning: TriangleAlert };
 
 /** The read or export that is going on, with a way to end it. */
 export function TaskProgress(): VNode | null {
@@ -38,7 +40,7 @@ export function Overlays(): VNode {
         )}
         {shown && (
           <div class={`toast ${shown.tone}`}>
-            <Icon shape={shown.tone === 'done' ? Check : TriangleAlert} />
+            <Icon shape={TONE_ICONS[shown.tone]} />
             <div class="stack">
               {shown.lines.map((line) => (
                 <p key={line}>{line}</p>

@@ -50,6 +50,9 @@ function Standing({ shown }: { shown: ShownPlan }): VNode | null {
 
 /** What a plan made by hand gives up against the front. */
 function Price({ shown }: { shown: ShownPlan }): VNode | null {
+  if (!shown.point && study.value?.scenario.requireTargets && shown.targetsMet < shown.featureCount) {
+    return <p class="callout warning">{t('plan.inadmissible')}</p>;
+  }
   const values = valuesOnAxes(shown.values, shown.objectives);
   if (shown.point || values?.length !== 2 || outOfDate.value) return null;
   const maximise = axes.value.map((axis) => axis.maximise ?? false);

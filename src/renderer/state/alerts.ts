@@ -55,12 +55,12 @@ export function reportFailure(failure: Failure): void {
 
 interface Notice {
   lines: string[];
-  tone: 'done' | 'warning';
+  tone: 'done' | 'note' | 'warning';
 }
 
 export const notice = signal<Notice | null>(null);
 
-const NOTICE_MS = 5000;
+const SHOWN_MS = { done: 5000, note: 15_000 };
 
 /** A warning stays until it is dismissed. */
 export function notify(lines: string[], tone: Notice['tone'] = 'done'): void {
@@ -69,5 +69,5 @@ export function notify(lines: string[], tone: Notice['tone'] = 'done'): void {
   if (tone === 'warning') return;
   setTimeout(() => {
     if (notice.value === shownNotice) notice.value = null;
-  }, NOTICE_MS);
+  }, SHOWN_MS[tone]);
 }

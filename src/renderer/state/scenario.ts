@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import type { FeatureTarget, Scenario } from '../../model/scenario';
+import type { FeatureTarget, ObjectiveName, Scenario } from '../../model/scenario';
 import type { LayerRole, OpenRequest } from '../../workspace/contract';
 import { withAnswer } from '../derived/import-answers';
 import { say, t } from '../translations';
@@ -27,6 +27,10 @@ export function changeScenario(change: Partial<Scenario>): void {
   });
 }
 
+export function replaceObjective(old: ObjectiveName, next: ObjectiveName): void {
+  changeScenario({ objectives: scenario.value?.objectives.map((name) => (name === old ? next : name)) });
+}
+
 /** Sets one feature's own target or weight. With neither, the feature goes back to the rule. */
 export function setFeatureTarget(own: FeatureTarget): void {
   const others = scenario.value?.featureTargets.filter(({ feature }) => feature !== own.feature) ?? [];
@@ -41,7 +45,7 @@ export async function addLayer(role: LayerRole): Promise<void> {
     const result = await attempt('addLayer', { role, files, options });
     if (result.ok) {
       const lines = [t('file.added', { name: files.map(({ name }) => name) }), ...result.value.map(say)];
-      return notify(lines, result.value.length > 0 ? 'warning' : 'done');
+      return notify(lines, result.value.length > 0 ? 'note' : 'done');
     }
     const { question } = result.failure;
     if (!question || question.option === 'unitsFile' || question.option === 'bbox')

@@ -58,6 +58,10 @@ export const choosingTexts = {
     pt: '{met, number} de {features} na meta',
   },
   'plan.missed': { en: '{n, number} missed', pt: '{n, plural, =1 {falta 1} other {faltam #}}' },
+  'plan.inadmissible': {
+    en: 'This plan misses required targets, so it is no rival to the plans found.',
+    pt: 'Este plano não atinge metas obrigatórias, e por isso não se compara aos planos encontrados.',
+  },
   'plan.price': {
     en: 'The price of this plan: it has {own} for “{second}”, where the best plan found reaches {best} and is no worse in “{first}”.',
     pt: 'O preço deste plano: ele tem {own} em “{second}”, enquanto o melhor plano encontrado chega a {best} sem ser pior em “{first}”.',

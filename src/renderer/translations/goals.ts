@@ -145,6 +145,11 @@ export const goalsTexts = {
     en: 'Only plans that meet every target are admitted, as in Marxan; trade off cost against boundary with it.',
     pt: 'Só valem os planos que atingem todas as metas, como no Marxan; use para equilibrar custo e perímetro.',
   },
+  'targets.idle': {
+    en: '“{objective}” will always be 0, so it has nothing to trade.',
+    pt: '“{objective}” será sempre 0, e por isso não há o que equilibrar.',
+  },
+  'targets.useBoundary': { en: 'Trade off boundary instead', pt: 'Usar o perímetro no lugar' },
   'targets.fromFile': { en: 'Targets from a table…', pt: 'Metas de uma tabela…' },
   'targets.ownHelp': {
     en: 'Its columns are name, target and, if you like, weight. Or click one {feature} in the table under the map.',
@@ -161,6 +166,7 @@ export const goalsTexts = {
     en: 'Cost is not an objective yet, so plans ignore it.',
     pt: 'O custo ainda não é um objetivo, e por isso os planos o ignoram.',
   },
+  'cost.idle': { en: '{name} · not used', pt: '{name} · sem uso' },
   'cost.use': { en: 'Trade off cost instead of size', pt: 'Usar o custo em vez do tamanho' },
   'region.whole': { en: 'All the data', pt: 'Todos os dados' },
   'region.box': { en: 'Box', pt: 'Retângulo' },

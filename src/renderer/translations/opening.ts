@@ -54,7 +54,7 @@ export const openingTexts = {
   'file.close': { en: 'Close project', pt: 'Fechar projeto' },
   'file.unsaved': { en: 'Unsaved', pt: 'Não salvo' },
   'file.saved': { en: 'Saved “{name}”.', pt: '“{name}” foi salvo.' },
-  'file.added': { en: 'Read “{name}”.', pt: '“{name}” foi lido.' },
+  'file.added': { en: 'Added “{name}”.', pt: '“{name}” foi adicionado.' },
   'unsaved.title': { en: 'Save your work first?', pt: 'Salvar o trabalho antes?' },
   'unsaved.text': {
     en: '“{name}” has changes that will be lost unless you save them.',
