@@ -3,9 +3,10 @@ import type { Candidate } from './archive';
 import type { FrontIndex } from './front-index';
 import { aimAt, type Direction } from './operators/aim';
 import { Annealing } from './operators/anneal';
+import { extend, walk } from './operators/chains';
 import { CoverSearch } from './operators/cover-search';
 import { mutate, partitionCrossover, regionCrossover, unionCrossover } from './operators/crossover';
-import { addBargains, grow, mend, shrink } from './operators/greedy';
+import { addBargains, grow, mend } from './operators/greedy';
 import { exploreNeighbours, wander } from './operators/neighbours';
 import { Relaxation } from './operators/relaxation';
 import { candidateOf, Harvest, type Schedule, type Workbench } from './operators/workbench';
@@ -38,8 +39,6 @@ export interface Brood {
   found: Candidate[];
 }
 
-/** How far along the front a child's greedy chains reach at least, in units. */
-const CHAIN = 12;
 /** With fewer free units than this, a core saves nothing. */
 const FEWEST_TO_RELAX = 300;
 const RESTART_SHARE = 0.85;
@@ -49,7 +48,8 @@ const METHODS = {
   greedy(bench: Workbench, { schedule }: Recipe): void {
     bench.harvest.offer();
     addBargains(bench);
-    grow(bench, Infinity, schedule.heat);
+    if (bench.aim.meetAll) grow(bench, Infinity, schedule.heat);
+    else walk(bench, grow, Infinity);
     mend(bench);
     if (bench.aim.meetAll) extend(bench, Infinity);
   },
@@ -76,7 +76,7 @@ const METHODS = {
     new Annealing(bench, keepsSize).run(schedule);
     if (keepsSize && !bench.aim.meetAll) bench.selection.dropIdle();
     else mend(bench);
-    extend(bench, CHAIN);
+    extend(bench);
   },
 
   cover: searchCover,
@@ -117,17 +117,5 @@ function searchCover(bench: Workbench, recipe: Recipe): void {
   new CoverSearch(bench, keepsSize).run({ ...schedule, sweeps }, restart);
   if (bench.aim.meetAll || selection.size === 0) mend(bench);
   if (mates.length > 0) for (const mate of [...parents, ...mates]) partitionCrossover(bench, mate);
-  extend(bench, CHAIN);
-}
-
-/** Carries the selection's gains to the larger and smaller plans beside it on the front. */
-function extend(bench: Workbench, leastSteps: number): void {
-  const { selection } = bench;
-  if (selection.space.requireTargets) return;
-  const plan = selection.units.slice(0, selection.size);
-  const steps = Math.max(leastSteps, Math.ceil(plan.length / 16));
-  for (const chain of [shrink, grow]) {
-    chain(bench, steps);
-    selection.load(plan);
-  }
+  extend(bench);
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../model/random';
 import type { Method } from './breed';
-import { type Space, valuesFeatures } from './space';
+import { isConcave, type Space, valuesFeatures } from './space';
 
 /** The share of children made by Pareto local search. It is the main tool where weighted sums reach little of the front. */
 const EXPLORING = { small: 0.6, uneven: 0.25, curve: 0.03 };
@@ -9,13 +9,13 @@ const KEEPING_SIZE_CONCAVE = 0.8;
 
 /** Entries of the amounts that a typical child's local search reads. */
 const COVER_EFFORT = 2e6;
-const ANNEAL_EFFORT = 3e7;
+const ANNEAL_EFFORT = 1.5e7;
 /** The longest local searches are this many times the shortest. */
 const EFFORT_SPREAD = 16;
 /** The first children get less, for an early front. */
 const WARM_UP_CHILDREN = 40;
 const FEWEST_COVER_SWEEPS = 4;
-const FEWEST_ANNEAL_SWEEPS = 30;
+const FEWEST_ANNEAL_SWEEPS = 16;
 const MOST_SWEEPS = 4000;
 
 export const isSmall = (space: Space): boolean => space.free.length <= 100;
@@ -31,9 +31,9 @@ export function chooseMethod(space: Space, random: Random): Method {
   return 'cover';
 }
 
-/** Counting features whose targets take many units bends the front the wrong way for weighted sums. */
-export const sizeKeepingShare = ({ axes, isCovering }: Space): number =>
-  !isCovering && axes.some(({ kind }) => kind === 'missing') ? KEEPING_SIZE_CONCAVE : KEEPING_SIZE;
+/** The share of children that hold their parent's size. */
+export const sizeKeepingShare = (space: Space): number =>
+  isConcave(space) ? KEEPING_SIZE_CONCAVE : KEEPING_SIZE;
 
 /** Draws the length of a local search, in passes over all free units. */
 export function chooseSweeps(space: Space, method: Method, childNumber: number, random: Random): number {

@@ -101,6 +101,10 @@ export function buildSpace(problem: Problem): Space {
 
 export const isCoverage = ({ kind }: Axis): boolean => kind === 'missing' || kind === 'shortfall';
 
+/** Counting features whose targets take several units bends the front the wrong way for weighted sums. */
+export const isConcave = ({ axes, isCovering, requireTargets }: Space): boolean =>
+  !isCovering && !requireTargets && axes.some(({ kind }) => kind === 'missing');
+
 /** Whether what a plan holds matters at all. */
 export const valuesFeatures = (space: Space): boolean => space.requireTargets || space.axes.some(isCoverage);
 

@@ -10,7 +10,7 @@ export class AnnealState {
   readonly chosen: Uint8Array;
   /** Up to date for the features in the rows. */
   readonly held: Float64Array;
-  /** The summed objectives' part in the aim, less the selection's at the start. */
+  /** How far the summed objectives' part in the aim is above the size to hold. */
   spent = 0;
   private readonly start: Int32Array;
   private readonly feature: Int32Array;

@@ -4,8 +4,10 @@ import { PriceCurves } from './price-curves';
 import type { Schedule, Workbench } from './workbench';
 
 /** Temperatures, in typical costs. */
-const HOTTEST = 0.5;
-const COLDEST = 0.01;
+const HOTTEST = 0.15;
+/** It takes more to melt a reserve. */
+const HOTTEST_WITH_BOUNDARY = 0.5;
+const COLDEST = 0.012;
 /** A unit sits out a sweep for each so many temperatures by which it fell short, up to a limit. */
 const REST = 3;
 const LONGEST_REST = 16;
@@ -15,6 +17,8 @@ const MOST_SPEED_UP = 6;
 /** Holding the size, costs count this much more for each share by which the plan has outgrown it. */
 const SIZE_STIFFNESS = 4;
 const SIZE_LEARNING = 0.5;
+/** The size held is the parent's to within this share, so that a good plan's layout spreads along the front. */
+const SIZE_SHIFT = 0.15;
 
 /** Annealing by single flips, for any objectives and targets. Prices stand in for the targets. */
 export class Annealing {
@@ -37,12 +41,14 @@ export class Annealing {
     this.rests = new Int32Array(selection.space.free.length);
     const budget = selection.plan().reduce((sum, unit) => sum + Math.abs(aim.unitCost[unit]), 0);
     this.lean = keepsSize && budget > 0 ? 1 / (budget + 4 * this.typical) : 0;
+    if (keepsSize) this.state.spent = SIZE_SHIFT * budget * (2 * bench.random.next() - 1);
   }
 
   /** Leaves the selection where the run ends, which may be just short of some targets. */
   run(schedule: Schedule): void {
     const { bench, curves, state } = this;
-    const { start, free, open } = bench.selection.space;
+    const { start, free, open, boundary } = bench.selection.space;
+    const hottest = boundary ? HOTTEST_WITH_BOUNDARY : HOTTEST;
     let sweeps = schedule.sweeps;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       const warmth = schedule.heat * (1 - sweep / sweeps);
@@ -59,7 +65,7 @@ export class Annealing {
         );
       }
       state.tabulateAll();
-      this.sweep(this.typical * COLDEST * (HOTTEST / COLDEST) ** warmth, sweep >= sweeps - 2);
+      this.sweep(this.typical * COLDEST * (hottest / COLDEST) ** warmth, sweep >= sweeps - 2);
       this.costFactor *= Math.exp(SIZE_LEARNING * Math.max(-0.3, Math.min(0.3, this.lean * state.spent)));
     }
     state.sync();
