@@ -45,7 +45,6 @@ export class Engine {
     const size = { numRows: need.length, numCols: integer.length };
     const model = this.highs.createModel();
     model.options.set({ output_flag: false });
-    if (kind === 'relaxed') model.options.set(JSON.parse(process.env.LP ?? '{}'));
     model.passModel({
       ...size,
       colCost: new Float64Array(integer.length),

@@ -52,8 +52,6 @@ export type Style = keyof typeof STYLES;
 
 const NO_SOLUTION: MipResult = { x: null, least: Infinity, closed: true };
 
-export const TUNE: Record<string, number | boolean | string> = JSON.parse(process.env.TUNE ?? '{}');
-
 export function solveMip(engine: Engine, program: Program, task: MipTask): MipResult {
   const { objective, caps, start, gap = 0 } = task;
   if (program.integer.length === 0) {
@@ -73,7 +71,6 @@ export function solveMip(engine: Engine, program: Program, task: MipTask): MipRe
       mip_feasibility_tolerance: TOLERANCE,
       mip_heuristic_run_feasibility_jump: start === null,
       ...(task.style && STYLES[task.style]),
-      ...TUNE,
     });
     if (start) model.setSolution({ colValue: start });
     const end = engine.runBranchAndBound(model, task.seconds, task.onSolution);

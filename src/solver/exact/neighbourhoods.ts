@@ -49,8 +49,6 @@ export class Neighbourhoods {
       gap: 1e-5,
       style: 'explore',
     });
-    if (process.env.TRACE)
-      console.log('lns', session.engine.now().toFixed(2), `${goal.weights}`, this.size, closed, improved);
     const isQuick = session.engine.now() - began < SECONDS_EACH / 3;
     this.size = Math.min(
       lock.length,

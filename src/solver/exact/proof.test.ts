@@ -16,7 +16,7 @@ import { Session } from './session';
 import { Strategy } from './strategy';
 
 const engine = await Engine.load({ repeatable: true });
-const RUNS = Number(process.env.PROOF_RUNS ?? 120);
+const RUNS = 120;
 
 function run(problem, stage, startFront = []) {
   const certificate = new Certificate(problem);

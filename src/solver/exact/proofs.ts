@@ -37,16 +37,6 @@ export class Proofs {
       if (seconds >= 4 * session.secondsLeft()) continue;
       if (!given.has(key) && goal.within.every((limit) => limit === Infinity)) this.price(goal, seconds);
       const outcome = settle(session, goal, seconds);
-      if (process.env.TRACE)
-        console.log(
-          'proof',
-          session.engine.now().toFixed(2),
-          key,
-          seconds,
-          outcome?.closed,
-          outcome?.least,
-          outcome?.improved,
-        );
       given.set(key, outcome?.closed ? Infinity : seconds);
       return outcome !== null && (outcome.closed || outcome.improved);
     }

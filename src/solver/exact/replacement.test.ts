@@ -32,7 +32,7 @@ test('the replacement cost is that of brute force, and proven', async () => {
           1e-9 * (Math.abs(best) + Math.abs(cost[0])),
         );
     }),
-    { numRuns: Number(process.env.PROOF_RUNS ?? 150) },
+    { numRuns: 150 },
   );
 });
 

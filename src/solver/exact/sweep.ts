@@ -62,7 +62,6 @@ export function* sweep(session: Session, seconds: number): Steps {
     supports.push({ weights, values });
     const known = session.best(goal);
     const room = known ? dot(weights, known.values) - relaxed.least : Infinity;
-    if (process.env.TRACE) console.log('sweep', engine.now().toFixed(2), `${weights} ${values}`, room);
     if (room <= 4 * accuracy(session, weights, values) || weights.includes(0) || skips-- > 0) return;
     const paid = roundRelaxation(session, { goal, formulation, relaxed, pace: 0.1, seconds: seconds / 12 });
     failures = paid ? 0 : failures + 1;
@@ -70,6 +69,8 @@ export function* sweep(session: Session, seconds: number): Steps {
   };
   try {
     for (const weights of firstPass(session, supports, deadline)) yield visit(weights);
+    // With steps in both objectives, the edges of the front itself are the slopes worth asking about.
+    if (session.scales.every(({ step }) => step > 0)) return;
     deadline = Math.min(deadline, engine.now() + (engine.now() - began) / 2 + seconds / 20);
     for (let pass = 0; pass < MOST_REFINEMENTS; pass++) {
       supports.sort(bySlope);
