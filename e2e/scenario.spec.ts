@@ -81,9 +81,7 @@ test('cost, targets, locks and a drawn region make the scenario', async ({ app, 
   await dragOnMap(page, [-47.9, -15.1], [-47.1, -15.9]);
   await expect(region(page, 'Goals')).toContainText('4 cells · 6 species');
   await expect(thisPlan(page)).toContainText('Out of date');
-  await expect(page.getByText('Proven optimal', { exact: true }).and(page.locator('td, .tag'))).toHaveCount(
-    0,
-  );
+  await expect(page.getByText('Proven optimal', { exact: true })).toHaveCount(0);
   await button(page, 'Restore its goals').click();
   await expect(thisPlan(page)).toContainText('Proven optimal');
 });

@@ -23,6 +23,6 @@ test('a few missing features are counted', () => {
 });
 
 test('a bound that says nothing makes no claim', () => {
-  expect(claim('missing', 146, 0)).toEqual({ kind: 'unknown' });
+  expect(claim('missing', 4, 0)).toEqual({ kind: 'unknown' });
   expect(claim('cost', 146, null)).toEqual({ kind: 'unknown' });
 });

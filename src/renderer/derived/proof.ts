@@ -17,11 +17,12 @@ export function claimOf(point: FrontPoint, { objectives, featureCount }: RunShap
   if (point.proven) return { kind: 'proven' };
   const gap = optimalityGap(point);
   // At its bound yet unproven, a plan may still be beaten in the first objective, by an unknown margin.
-  if (!gap || point.bound === null) return { kind: 'unknown' };
+  // A bound of zero says nothing at all.
+  if (!gap || gap >= 1 || point.bound === null) return { kind: 'unknown' };
   const distance = Math.ceil(point.values[1] - point.bound);
   const countsFeatures = objectives[1] === 'missing' && point.values[1] === featureCount - point.targetsMet;
   if (countsFeatures && gap > COUNT_FROM_GAP && distance <= MOST_COUNTED)
     return { kind: 'features', within: distance };
-  if (gap >= 1) return { kind: 'unknown' };
+
   return { kind: 'share', within: Math.max(1, Math.ceil(gap * 1000 - 1e-9)) / 1000 };
 }

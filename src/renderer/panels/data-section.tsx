@@ -37,7 +37,7 @@ export function DataSection(): VNode | null {
           <Hint term={phrase('column.feature')} text={t('term.feature')} />
         </p>
       </div>
-      {geometry.kind === 'none' && request && <p class="help">{t('data.unplaced')}</p>}
+
       <div class="row links">
         <Button
           look="link"
@@ -47,7 +47,7 @@ export function DataSection(): VNode | null {
         {request && (
           <Button
             look="link"
-            label={t('import.options')}
+            label={t(geometry.kind === 'none' ? 'data.addPositions' : 'import.options')}
             onClick={() => (importing.value = { request, agreed: false })}
           />
         )}

@@ -32,6 +32,11 @@ const marks = computed(() => [
   ...markOf('edited', keptPlan({ kind: 'draft' })),
 ]);
 
+/** What was proven of an earlier scenario does not hold for this one. */
+const charted = computed(() =>
+  outOfDate.value ? front.value.map(({ values }) => ({ values })) : front.value,
+);
+
 const earlier = computed(() => {
   const run = earlierRun.value;
   const names = project.value?.runs.find(({ id }) => id === run?.id)?.objectives;
@@ -79,7 +84,7 @@ function FirstSteps(): VNode {
 
 export function TradeOffSection(): VNode {
   const [settingsShown, setSettingsShown] = useState(false);
-  const points = front.value;
+  const points = charted.value;
   return (
     <section class="section" aria-label={t('front.title')}>
       <div class="section-head">

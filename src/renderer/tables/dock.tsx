@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide';
 import type { FunctionComponent, VNode } from 'preact';
 import { Button } from '../controls/button';
 import { dockSize, showTab, type Tab, tab, tabs } from '../state/dock';
-import { project } from '../state/workspace';
+import { dataset, project } from '../state/workspace';
 import { t } from '../translations';
 import { phrase } from '../translations/vocabulary';
 import { CompareTab } from './compare';
@@ -40,7 +40,10 @@ export function Dock(): VNode {
   const Page = PAGES[tab.value];
   const stars = project.value?.stars.length ?? 0;
   return (
-    <section class={`dock ${size}`} aria-label={t('dock.title')}>
+    <section
+      class={`dock ${size}${dataset.value?.geometry.kind === 'none' ? ' mapless' : ''}`}
+      aria-label={t('dock.title')}
+    >
       <div class="dock-head">
         <div role="tablist" aria-label={t('dock.title')} onKeyDown={onTabKey}>
           {tabs.value.map((name) => (

@@ -70,10 +70,7 @@ export const openingTexts = {
     pt: '{n, plural, =1 {1 nota} other {# notas}}',
   },
   'data.sources': { en: 'Sources', pt: 'Fontes' },
-  'data.unplaced': {
-    en: 'These units have no positions. To map them, add a units file in the import options.',
-    pt: 'Estas unidades não têm posição. Para vê-las no mapa, indique um arquivo de unidades nas opções de importação.',
-  },
+  'data.addPositions': { en: 'Add a units file…', pt: 'Indicar as posições…' },
   'notes.title': { en: 'Notes and sources', pt: 'Notas e fontes' },
   'notes.none': {
     en: 'Nothing had to be assumed, skipped or mended.',
