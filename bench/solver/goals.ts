@@ -27,7 +27,10 @@ export const wholeFront =
   (front) => {
     const excess = excesses(front, path);
     const reached = excess.filter((more) => more <= 0).length;
-    return { met: reached === excess.length, quality: `${reached} of ${excess.length} points` };
+    return {
+      met: reached === excess.length,
+      quality: `${reached} of ${excess.length} points; ${describeCover(fullCover(front))}`,
+    };
   };
 
 function describeCover(cover: FrontPoint | undefined): string {
@@ -41,10 +44,11 @@ export const provenFront =
   (front) => {
     const cover = fullCover(front);
     const proven = front.filter((point) => point.proven).length;
-    const gap = Math.max(...front.map(({ values, bound }) => values[1] - (bound ?? 0)));
+    const gaps = front.map(({ values, bound }) => (bound === null ? Infinity : values[1] - bound));
+    const gap = gaps.length > 0 ? Math.max(...gaps) : Infinity;
     return {
       met: cover?.values[0] === cells && cover.proven && proven >= points && gap <= within,
-      quality: `${describeCover(cover)}; ${proven} points proven; at most ${gap} above the bound`,
+      quality: `${describeCover(cover)}; ${proven} points proven; ${gap < Infinity ? `at most ${gap} above the bound` : 'no bounds'}`,
     };
   };
 
