@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { UserError } from '../model/errors';
 import type { Message } from '../model/message';
 import { findAttribute } from '../model/objectives';
-import type { Scenario } from '../model/scenario';
+import { PLAIN_TRADE_OFF, type Scenario } from '../model/scenario';
 import type { FileHandle, LayerRole, OpenRequest } from '../workspace/contract';
 import { placeRegion } from '../workspace/places';
 import type { Workspace } from '../workspace/workspace';
@@ -39,7 +39,9 @@ export async function prepare(workspace: Workspace, inputs: string[], flags: Inp
   const addLayer = (role: LayerRole, path: string, options?: OpenRequest['options']): Promise<boolean> =>
     attempt(() => readLayer(workspace, { role, file: readable(path), options, flags }));
 
-  const { bbox, region, cost, target, objectives, requireTargets, missingCost } = flags;
+  const { bbox, region, cost, target, requireTargets, missingCost } = flags;
+  // A script's columns must not depend on its data, so only a saved project brings objectives of its own.
+  const objectives = flags.objectives ?? (workspace.state().project?.fileName ? undefined : PLAIN_TRADE_OFF);
   await change({
     objectives,
     requireTargets,

@@ -9,6 +9,8 @@ export interface FrontPoint extends Evaluation {
   allPlansListed: boolean;
   /** With two objectives: no plan that is no worse in the first can beat this value of the second. */
   bound: number | null;
+  /** The other way round, where known: no plan that is no worse in the second can beat this value of the first. */
+  firstBound?: number;
   /** True only where no plan can dominate this one. */
   proven: boolean;
 }
@@ -65,10 +67,29 @@ export function findPlan(front: Front, id: string): { point: number; alternative
   return alternative < 0 ? null : { point, alternative };
 }
 
-/** How far a point may be from optimal in the second objective, as a share; null without a bound. */
-export function optimalityGap({ values, bound, proven }: FrontPoint): number | null {
-  if (proven) return 0;
-  if (bound === null) return null;
-  const scale = Math.max(Math.abs(values[1]), Math.abs(bound));
-  return scale === 0 ? 0 : Math.abs(values[1] - bound) / scale;
+type Bounded = Pick<FrontPoint, 'values' | 'bound' | 'firstBound' | 'proven'>;
+
+export interface Margin {
+  /** The objective that could still improve, with the other no worse. */
+  objective: 0 | 1;
+  bound: number;
+  /** As a share of the value, from 0 up to 1. */
+  gap: number;
+}
+
+/** The narrowest room for improvement that is proven. A gap of 0 in one objective leaves the other in doubt, so it comes last. */
+export function provenMargin({ values, bound, firstBound }: Bounded): Margin | null {
+  const margins = ([1, 0] as const).flatMap((objective): Margin[] => {
+    const limit = (objective === 1 ? bound : firstBound) ?? null;
+    if (limit === null) return [];
+    const value = values[objective];
+    const gap = value === limit ? 0 : Math.abs(value - limit) / Math.max(Math.abs(value), Math.abs(limit));
+    return gap < 1 ? [{ objective, bound: limit, gap }] : [];
+  });
+  return margins.sort((a, b) => (a.gap || 1) - (b.gap || 1))[0] ?? null;
+}
+
+/** How far a point may be from optimal, as a share; null where nothing is known. */
+export function optimalityGap(point: Bounded): number | null {
+  return point.proven ? 0 : provenMargin(point)?.gap || null;
 }

@@ -39,7 +39,12 @@ function plainValue(value: MessageValue, language: Language): string | number {
   return 'key' in value ? translate(value, language) : value.join(', ');
 }
 
-/** The first few of many, to quote in a message. */
+/** The first few different ones of many, to quote in a message. */
 export function examples(items: readonly string[], limit = 5): string[] {
-  return items.length > limit ? [...items.slice(0, limit), '…'] : [...items];
+  const distinct = new Set<string>();
+  for (const item of items) {
+    if (distinct.size === limit && !distinct.has(item)) return [...distinct, '…'];
+    distinct.add(item);
+  }
+  return [...distinct];
 }

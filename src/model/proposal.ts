@@ -24,6 +24,7 @@ export interface Proposal {
     name: string | null;
     units: Int32Array;
     bound: number | null;
+    firstBound?: number;
     proven: boolean;
   };
   /** Empty where nothing was solved. */

@@ -58,9 +58,14 @@ export interface Scenario {
   lockedOut: Int32Array;
 }
 
-export function defaultScenario({ stated }: Dataset): Scenario {
+export const PLAIN_TRADE_OFF: ObjectiveName[] = ['units', 'missing'];
+
+/** Data that comes with costs, as a Marxan project does, starts out trading them. */
+export function defaultScenario({ stated, attributes }: Dataset): Scenario {
+  const cost = attributes.find(({ name }) => name === stated?.cost)?.values;
+  const costsDiffer = cost?.some((value) => value !== cost[0]);
   return {
-    objectives: ['units', 'missing'],
+    objectives: costsDiffer ? ['cost', 'missing'] : PLAIN_TRADE_OFF,
     target: stated?.targets ? { kind: 'stated' } : { kind: 'amount', amount: 1 },
     featureTargets: [],
     requireTargets: false,

@@ -78,6 +78,7 @@ export function buildProposal(open: OpenProject, ref: PlanRef): Proposal {
       name: star?.name ?? null,
       units,
       bound: point?.bound ?? null,
+      firstBound: point?.firstBound,
       proven: point?.proven ?? false,
     },
     front,

@@ -1,4 +1,4 @@
-import { optimalityGap, planId } from '../../model/front';
+import { planId, provenMargin } from '../../model/front';
 import { isMaximised } from '../../model/scenario';
 import { type Content, markup } from '../export/markup';
 import { chartFigure } from './chart';
@@ -29,26 +29,27 @@ export function verdict(report: Report): { headline: string; detail: string } {
   if (better >= 0) {
     return { headline: voice.say('beaten'), detail: voice.say('beatenDetail', { id: planId(better, 0) }) };
   }
-  const gap = optimalityGap({ ...plan, plans: [], allPlansListed: false });
-  if (!telling(plan.bound) || gap === null) {
+  const proof = provenMargin(plan);
+  if (!proof || !telling(proof.bound)) {
     return {
       headline: voice.say('unproven'),
       detail: voice.say(front.length ? 'unprovenDetail' : 'unsolvedDetail'),
     };
   }
-  const [first, second] = study.problem.objectives.map(({ name }) => name);
+  const { objective, bound, gap } = proof;
+  const [held, bounded] = [1 - objective, objective].map((at) => study.problem.objectives[at].name);
   const detail = voice.say('boundDetail', {
-    first: voice.objective(first),
-    second: voice.objective(second),
-    limit: voice.value(first, plan.values[0]),
-    value: voice.value(second, plan.values[1]),
-    bound: voice.value(second, plan.bound),
+    first: voice.objective(held),
+    second: voice.objective(bounded),
+    limit: voice.value(held, plan.values[1 - objective]),
+    value: voice.value(bounded, plan.values[objective]),
+    bound: voice.value(bounded, bound),
   });
   if (gap === 0) return { headline: voice.say('atBound'), detail };
   // A share of a handful of species says less than their number.
   const margin =
-    second === 'missing'
-      ? voice.say('featureCount', { count: Math.abs(plan.values[1] - plan.bound) })
+    bounded === 'missing'
+      ? voice.say('featureCount', { count: Math.abs(plan.values[objective] - bound) })
       : voice.percent(Math.ceil(gap * 1000) / 1000);
   return { headline: voice.say('within', { margin }), detail };
 }
