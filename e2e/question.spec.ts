@@ -78,5 +78,5 @@ test('Question: layers, a cell, a species and the gaps', async ({ app, page }) =
   await button(details(page), 'Lock in').click();
   await expect(await showTab(page, 'Gaps')).toContainText('3 on target, 1 partly held, 3 not held');
   await page.keyboard.press('Escape');
-  await expect(region(page, 'Goals')).toContainText('1 in');
+  await expect(region(page, 'Goals')).toContainText('1 locked in');
 });

@@ -1,7 +1,7 @@
 import { indicesWhere } from '../../model/amounts';
 import { meetsTarget } from '../../model/problem';
 
-export type Coverage = 'met' | 'partial' | 'absent';
+type Coverage = 'met' | 'partial' | 'absent';
 
 export function coverageOf(held: number, target: number): Coverage {
   if (meetsTarget(held, target)) return 'met';

@@ -1,6 +1,12 @@
 import type { ImportOptions, Question } from '../../model/import-options';
 
+import type { FileHandle } from '../../workspace/contract';
+
 type Options = Omit<ImportOptions, 'unitsFile'>;
+
+/** A shapefile is chosen together with its companions. */
+export const mainFile = (files: FileHandle[]): FileHandle =>
+  files.find(({ name }) => /\.shp$/i.test(name)) ?? files[0];
 
 export const wantsNumber = ({ option }: Question): boolean => option === 'cellSize' || option === 'threshold';
 

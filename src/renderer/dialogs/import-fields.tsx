@@ -5,6 +5,7 @@ import type { FileHandle, OpenRequest } from '../../workspace/contract';
 import { BoxFields } from '../controls/box-fields';
 import { Button } from '../controls/button';
 import { NumberField, Select, TextField } from '../controls/fields';
+import { mainFile } from '../derived/import-answers';
 import { host } from '../state/host';
 import { t } from '../translations';
 
@@ -33,8 +34,8 @@ export function UnitsFileField({ request, onChange }: RequestProps): VNode {
 
   async function choose(): Promise<void> {
     const chosen = await host.chooseFiles('files');
-    // A shapefile comes with its companions.
-    if (chosen.length > 0) use(chosen.find(({ name }) => /\.shp$/i.test(name)) ?? chosen[0]);
+
+    if (chosen.length > 0) use(mainFile(chosen));
   }
 
   return (

@@ -5,7 +5,7 @@ import type { ImportPreview, OpenRequest } from '../../workspace/contract';
 import { Button } from '../controls/button';
 import { Dialog } from '../controls/dialog';
 import { Messages } from '../controls/readouts';
-import { withAnswer } from '../derived/import-answers';
+import { mainFile, withAnswer } from '../derived/import-answers';
 import { PreviewMap } from '../map/preview-map';
 import { describeUnits } from '../panels/data-section';
 import { TaskProgress } from '../panels/overlays';
@@ -135,7 +135,7 @@ export function ImportDialog({ first }: { first: OpenRequest }): VNode {
   return (
     <Dialog
       size="large"
-      title={t('import.title', { name: request.files[0].name, others: request.files.length - 1 })}
+      title={t('import.title', { name: mainFile(request.files).name, others: request.files.length - 1 })}
       onClose={close}
       actions={
         <>

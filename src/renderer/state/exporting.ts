@@ -7,7 +7,7 @@ import { fileStem, saveFile } from './saving';
 import { plan, planStar } from './selection';
 import { command } from './workspace';
 
-export type PictureFormat = 'map-png' | 'chart-png';
+type PictureFormat = 'map-png' | 'chart-png';
 
 export interface ExportChoice {
   format: ExportFormat | PictureFormat;

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import type { FeatureTarget, ObjectiveName, Scenario } from '../../model/scenario';
 import type { LayerRole, OpenRequest } from '../../workspace/contract';
-import { withAnswer } from '../derived/import-answers';
+import { mainFile, withAnswer } from '../derived/import-answers';
 import { say, t } from '../translations';
 import { notify, questionPrompt, reportFailure } from './alerts';
 import { host } from './host';
@@ -44,7 +44,7 @@ export async function addLayer(role: LayerRole): Promise<void> {
   while (files.length > 0) {
     const result = await attempt('addLayer', { role, files, options });
     if (result.ok) {
-      const lines = [t('file.added', { name: files.map(({ name }) => name) }), ...result.value.map(say)];
+      const lines = [t('file.added', { name: mainFile(files).name }), ...result.value.map(say)];
       return notify(lines, result.value.length > 0 ? 'note' : 'done');
     }
     const { question } = result.failure;

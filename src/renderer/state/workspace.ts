@@ -15,7 +15,7 @@ import type {
 import { reportFailure } from './alerts';
 import { host } from './host';
 
-export interface LoadedRun extends RunView {
+interface LoadedRun extends RunView {
   id: number;
   revision: number;
 }
