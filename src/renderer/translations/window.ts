@@ -1,3 +1,0 @@
-import type { Catalogue } from '../../model/messages/catalogue';
-
-export const windowTexts = {} satisfies Catalogue;
