@@ -1,4 +1,4 @@
-import { type FrontPoint, optimalityGap } from '../../model/front';
+import { type FrontPoint, provenMargin } from '../../model/front';
 import type { ObjectiveName } from '../../model/scenario';
 
 export interface RunShape {
@@ -15,12 +15,13 @@ const MOST_COUNTED = 5;
 /** How near optimal a point is known to be. Rounded up, so that it never claims more than is proven. */
 export function claimOf(point: FrontPoint, { objectives, featureCount }: RunShape): Claim {
   if (point.proven) return { kind: 'proven' };
-  const gap = optimalityGap(point);
-  // At its bound yet unproven, a plan may still be beaten in the first objective, by an unknown margin.
-  // A bound of zero says nothing at all.
-  if (!gap || gap >= 1 || point.bound === null) return { kind: 'unknown' };
-  const distance = Math.ceil(point.values[1] - point.bound);
-  const countsFeatures = objectives[1] === 'missing' && point.values[1] === featureCount - point.targetsMet;
+  const margin = provenMargin(point);
+  // At its bound yet unproven, a plan may still be beaten in the other objective, by an unknown margin.
+  if (!margin?.gap) return { kind: 'unknown' };
+  const { objective, bound, gap } = margin;
+  const value = point.values[objective];
+  const distance = Math.ceil(value - bound);
+  const countsFeatures = objectives[objective] === 'missing' && value === featureCount - point.targetsMet;
   if (countsFeatures && gap > COUNT_FROM_GAP && distance <= MOST_COUNTED)
     return { kind: 'features', within: distance };
 

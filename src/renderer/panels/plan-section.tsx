@@ -1,6 +1,6 @@
 import { BadgeCheck, ChevronLeft, ChevronRight, Download, GitCompareArrows, Star, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { type FrontPoint, planId } from '../../model/front';
+import { type FrontPoint, planId, provenMargin } from '../../model/front';
 import { sumOver } from '../../model/problem';
 import { Button } from '../controls/button';
 import { Hint } from '../controls/hint';
@@ -30,13 +30,14 @@ function Standing({ shown }: { shown: ShownPlan }): VNode | null {
   const { point } = shown;
   if (shown.outOfDate) return <span class="tag warning">{t('run.outOfDate')}</span>;
   if (!point) return null;
-  const meaning =
-    point.proven || point.bound === null
-      ? t(point.proven ? 'term.proven' : 'term.unproven')
-      : t('term.within', {
-          objective: objectiveLabel(shown.objectives[1]),
-          bound: formatNumber(point.bound),
-        });
+  const margin = point.proven ? null : provenMargin(point);
+  const meaning = margin
+    ? t('term.within', {
+        held: objectiveLabel(shown.objectives[1 - margin.objective]),
+        objective: objectiveLabel(shown.objectives[margin.objective]),
+        bound: formatNumber(margin.bound),
+      })
+    : t(point.proven ? 'term.proven' : 'term.unproven');
   return (
     <span class="term">
       <span class={`tag${point.proven ? ' good' : ''}`}>

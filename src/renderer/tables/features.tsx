@@ -25,7 +25,7 @@ export const featureColumns = computed<Column[]>(() => {
   const weighted = regionFeatures.value.some((feature) => weight[feature] !== 1);
   return [
     { label: phrase('column.feature'), text: true, width: 2.4, value: (feature) => names[feature] },
-    { label: t('column.total'), meaning: t('term.total'), value: (feature) => total[feature] },
+    { label: t('column.total'), meaning: t('term.total'), width: 1.25, value: (feature) => total[feature] },
     { label: t('column.target'), meaning: phrase('term.target'), value: (feature) => target[feature] },
     ...(weighted
       ? [

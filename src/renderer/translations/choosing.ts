@@ -90,8 +90,8 @@ export const choosingTexts = {
     pt: 'Ótimo comprovado quer dizer que nenhum plano possível supera este em um objetivo sem perder em outro.',
   },
   'term.within': {
-    en: 'It is proven that no plan as good in the first objective can pass {bound} in “{objective}”: that is its bound.',
-    pt: 'Está provado que nenhum plano tão bom no primeiro objetivo passa de {bound} em “{objective}”: esse é o seu limite.',
+    en: 'It is proven that no plan as good in “{held}” can pass {bound} in “{objective}”: that is its bound.',
+    pt: 'Está provado que nenhum plano tão bom em “{held}” passa de {bound} em “{objective}”: esse é o seu limite.',
   },
   'term.unproven': {
     en: 'The search found nothing better, but has no proof that nothing is.',
