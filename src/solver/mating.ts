@@ -5,9 +5,9 @@ import type { Direction } from './operators/aim';
 import type { Steering } from './steering';
 
 /** How parents are chosen. The rest are the archive's newest entries, where the front is still moving. */
-const END_SHARE = 0.12;
-const DIRECTION_SHARE = 0.2;
-const TOURNAMENT_SHARE = 0.55;
+const END_SHARE = 0.08;
+const DIRECTION_SHARE = 0.45;
+const TOURNAMENT_SHARE = 0.7;
 const NEWEST_OF = 3;
 
 /** Chooses parents and mates. */
@@ -21,10 +21,10 @@ export class Mating {
   /** Mostly a crowded tournament's winner, with the direction in which it does best. */
   select(population: readonly Ranked<Candidate>[]): { parent: Candidate; direction: Direction } {
     const { random, steering } = this;
-    const isToEnd = random.next() < END_SHARE;
-    if (isToEnd || (steering.isFrontUneven && random.next() < DIRECTION_SHARE)) {
-      const direction = isToEnd ? steering.towardsAnyEnd() : steering.anywhere();
-      return { parent: steering.bestFor(direction), direction };
+    const chance = random.next();
+    if (chance < END_SHARE + DIRECTION_SHARE) {
+      const direction = chance < END_SHARE ? steering.towardsAnyEnd() : steering.anyDirection();
+      if (direction) return { parent: steering.bestFor(direction), direction };
     }
     const byTournament = population.length > 0 && random.next() < TOURNAMENT_SHARE;
     const parent = byTournament ? crowdedTournament(population, random) : this.recentEntry();

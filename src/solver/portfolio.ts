@@ -8,13 +8,13 @@ const KEEPING_SIZE = 0.15;
 const KEEPING_SIZE_CONCAVE = 0.8;
 
 /** Entries of the amounts that a typical child's local search reads. */
-const COVER_EFFORT = 2e6;
+const COVER_EFFORT = 3e6;
 const ANNEAL_EFFORT = 1.5e7;
 /** The longest local searches are this many times the shortest. */
 const EFFORT_SPREAD = 16;
 /** The first children get less, for an early front. */
 const WARM_UP_CHILDREN = 40;
-const FEWEST_COVER_SWEEPS = 4;
+const FEWEST_COVER_SWEEPS = 8;
 const FEWEST_ANNEAL_SWEEPS = 16;
 const MOST_SWEEPS = 4000;
 

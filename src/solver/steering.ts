@@ -2,10 +2,13 @@ import type { Random } from '../model/random';
 import type { Archive, Candidate } from './archive';
 import type { Values } from './dominance';
 import type { Direction } from './operators/aim';
-import { isCoverage, type Space } from './space';
+import { isConcave, isCoverage, type Space } from './space';
 
 /** The weight left on the other objectives at an end of the front, to break ties. */
 const TIE_BREAK = 1e-4;
+
+/** The slope of an end is taken over one part in so many of the front. */
+const END_CHORD = 30;
 
 /** Chooses directions on the front, in proportion to the spread of each objective over it. */
 export class Steering {
@@ -54,14 +57,32 @@ export class Steering {
     );
   }
 
-  /** True where whole stretches of the front may still be empty, since no greedy chain runs along it. */
-  get isFrontUneven(): boolean {
-    return this.space.requireTargets || this.space.boundary !== null || this.archive.entries.length < 20;
+  /** Null where weighted sums reach too little of the front to be worth drawing. */
+  anyDirection(): Direction | null {
+    const { requireTargets, boundary } = this.space;
+    // No greedy chain runs along such a front, so whole stretches of it may still be empty.
+    if ((requireTargets || boundary) && this.random.next() < 0.4) return this.anywhere();
+    return isConcave(this.space) && this.random.next() < 0.8 ? null : this.anySlope();
   }
 
   anywhere(): Direction {
     const weights = this.ranges.map((range) => (TIE_BREAK + Math.log(1 - this.random.next()) ** 2) / range);
     return { weights, meetAll: this.space.requireTargets };
+  }
+
+  /**
+   * On a curve, a slope drawn evenly on a log scale between those of its ends. One child settles a
+   * whole straight stretch, so the work goes to where the front bends.
+   */
+  private anySlope(): Direction {
+    const { entries } = this.archive;
+    if (this.ranges.length > 2 || entries.length < 20) return this.anywhere();
+    const last = entries.length - 1;
+    const reach = Math.ceil(entries.length / END_CHORD);
+    const slope = (from: number, to: number): number =>
+      (entries[from].values[1] - entries[to].values[1]) / (entries[to].values[0] - entries[from].values[0]);
+    const [steep, flat] = [slope(1, 1 + reach), slope(last - reach, last)];
+    return { weights: [flat * (steep / flat) ** this.random.next(), 1], meetAll: this.space.requireTargets };
   }
 
   /** A direction in which the parent is among the best plans known. */

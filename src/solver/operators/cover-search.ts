@@ -4,13 +4,13 @@ import { featurePenalties } from './penalties';
 import type { Schedule, Workbench } from './workbench';
 
 /** Temperatures, in typical differences between plans. */
-const HOTTEST = 0.4;
-const COLDEST = 0.1;
+const HOTTEST = 0.22;
+const COLDEST = 0.06;
 const GRAIN = 0.5;
 /** Far more units can be added than dropped, so a plain addition counts as this many times worse. */
 const ADDITION_HANDICAP = 2;
 /** A unit sits out a sweep for each so many temperatures by which it fell short, up to a limit. */
-const REST = 2;
+const REST = 4;
 const LONGEST_REST = 12;
 
 const EXPONENTIALS = Float64Array.from({ length: 2048 }, (_, at) => -Math.log((at + 0.5) / 2048));

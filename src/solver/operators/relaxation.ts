@@ -2,17 +2,20 @@ import { typicalCost } from './aim';
 import { featurePenalties } from './penalties';
 import type { Workbench } from './workbench';
 
-/** A unit is chosen to the degree (price of its features / its cost) to the power of two to this. */
-const SQUARINGS = 5;
-const MOMENTUM = 0.7;
-const ROUNDS = 12;
-const ROUNDS_FROM_NOTHING = 36;
-/** Units whose features pay less than this share of their cost wait for the next full round. */
-const PROMISING = 0.72;
-const FULL_ROUND_EVERY = 6;
+/**
+ * A unit is chosen to the degree (price of its features / its cost) ^ (2 ^ sharpness). Blunt stages
+ * move prices quickly; sharp ones come near the true relaxation.
+ */
+const BLUNTEST_FROM_NOTHING = 3;
+const BLUNTEST = 6;
+const SHARPEST = 9;
+const ROUNDS_PER_STAGE = 14;
+const MOMENTUM = 0.85;
+/** Units chosen to a degree below e to the minus this wait for the next stage. */
+const PROMISING = 14;
 const LEAST_PRICE = 1e-3;
 /** A unit chosen to this degree is surely in the core, and below it by chance. */
-const CORE = 0.003;
+const CORE = 0.02;
 
 /**
  * Approximates the linear relaxation of a covering problem by multiplicative updates: a feature's
@@ -26,6 +29,7 @@ export class Relaxation {
   private readonly degree: Float64Array;
   private readonly promising: Int32Array;
   private promisingCount = 0;
+  private sharpness: number;
   private readonly leastCost: number;
 
   constructor(private readonly bench: Workbench) {
@@ -39,10 +43,20 @@ export class Relaxation {
     this.cover = new Float64Array(this.price.length);
     this.degree = new Float64Array(lock.length);
     this.promising = new Int32Array(free.length);
-    for (let round = 0; round <= (inherited ? ROUNDS : ROUNDS_FROM_NOTHING); round++) {
-      if (round > 0) this.reprice();
-      const isFull = round % FULL_ROUND_EVERY === 0 || (!inherited && round < 12 && round % 2 === 0);
-      this.choose(isFull ? free : this.promising.subarray(0, this.promisingCount), isFull);
+    const sharpest = SHARPEST - bench.random.below(2);
+    for (
+      this.sharpness = inherited ? BLUNTEST : BLUNTEST_FROM_NOTHING;
+      this.sharpness <= sharpest;
+      this.sharpness++
+    ) {
+      this.drift.fill(0);
+      this.choose(free, true);
+      for (let round = 1; round <= ROUNDS_PER_STAGE; round++) {
+        this.reprice();
+        // The first rounds move prices most, so other units may have become promising.
+        const isFull = round === 6 && this.sharpness <= BLUNTEST;
+        this.choose(isFull ? free : this.promising.subarray(0, this.promisingCount), isFull);
+      }
     }
   }
 
@@ -75,7 +89,8 @@ export class Relaxation {
   private choose(units: Int32Array, isFull: boolean): void {
     const { start, feature } = this.bench.selection.space;
     const { unitCost } = this.bench.aim;
-    const { price, cover } = this;
+    const { price, cover, sharpness } = this;
+    const promisingFrom = Math.exp(-PROMISING / 2 ** sharpness);
     if (isFull) this.promisingCount = 0;
     cover.fill(0);
     for (let at = 0; at < units.length; at++) {
@@ -84,8 +99,8 @@ export class Relaxation {
       let paid = 0;
       for (let entry = start[unit]; entry < end; entry++) paid += price[feature[entry]];
       let degree = Math.min(2, paid / Math.max(unitCost[unit], this.leastCost));
-      if (isFull && degree > PROMISING) this.promising[this.promisingCount++] = unit;
-      for (let squaring = 0; squaring < SQUARINGS; squaring++) degree *= degree;
+      if (isFull && degree > promisingFrom) this.promising[this.promisingCount++] = unit;
+      for (let squaring = 0; squaring < sharpness; squaring++) degree *= degree;
       this.degree[unit] = degree;
       if (degree < 2e-3) continue;
       for (let entry = start[unit]; entry < end; entry++) cover[feature[entry]] += degree;
@@ -94,13 +109,14 @@ export class Relaxation {
 
   private reprice(): void {
     const { price, penalty, cover, drift } = this;
+    const step = 2 ** -this.sharpness;
     for (let at = 0; at < price.length; at++) {
       const least = LEAST_PRICE * penalty[at];
       if (price[at] === (cover[at] <= 1 ? penalty[at] : least)) continue;
-      const push = -Math.log(Math.max(cover[at], 0.02)) / 2 ** SQUARINGS;
+      const push = -Math.log(Math.min(50, Math.max(cover[at], 0.02))) * step;
       // Momentum is dropped where the push turns, which damps the swings.
       drift[at] = push * drift[at] > 0 ? push + MOMENTUM * drift[at] : push;
-      price[at] = Math.max(least, Math.min(penalty[at], price[at] * Math.exp(drift[at])));
+      price[at] = Math.max(least, Math.min(penalty[at], price[at] * (1 + drift[at])));
     }
   }
 }

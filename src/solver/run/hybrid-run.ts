@@ -5,6 +5,7 @@ import { type Message, message } from '../../model/message';
 import { AlternativeSampler } from '../alternatives';
 import { Archive } from '../archive';
 import { HybridSearch } from '../hybrid';
+import { isSmall } from '../portfolio';
 import { type Presolved, presolve } from '../presolve';
 import { buildSpace, MET, type Space } from '../space';
 import { Convergence } from './convergence';
@@ -21,6 +22,8 @@ const TICK_MILLISECONDS = 25;
 const MOST_CLOSING_STEPS = 4;
 /** How long a search that no longer improves waits for a proof still under way. */
 const PROOF_PATIENCE_SECONDS = 30;
+/** A covering search is nearly done this soon with every core, and the prover gains from a good front. */
+const HEAD_START_SECONDS = 1.5;
 const SLICE_SECONDS = 0.03;
 const HURRIED_SECONDS = 0.08;
 /** Beyond this many occurrences, a second copy of them for the sake of alternatives is too dear. */
@@ -84,13 +87,20 @@ export class HybridRun {
 
   /** Search and proof each go at their own pace. */
   private async runFreely(): Promise<void> {
-    const { watch, proof, archive, nursery } = this;
+    const { watch, proof, archive, nursery, space } = this;
+    const { time = Infinity } = this.assignment.settings;
+    const headStart = space.isCovering && !isSmall(space) ? Math.min(HEAD_START_SECONDS, time / 2) : 0;
     while (!watch.reason) {
       const isBehind = this.adoptProversPlans(SLICE_SECONDS);
       const delivered = nursery.deliver();
       nursery.order();
       if (nursery.isEmpty) watch.end('generations');
-      const mayProve = archive.entries.length > 0 && !isBehind && !proof.step && !proof.isResting;
+      const mayProve =
+        archive.entries.length > 0 &&
+        watch.seconds >= headStart &&
+        !isBehind &&
+        !proof.step &&
+        !proof.isResting;
       if (mayProve && !proof.isFinishedFor(archive.version)) this.beginProofStep();
       if (!isBehind) this.checkForEnd();
       else if (watch.secondsLeft <= 0) watch.end('time');
