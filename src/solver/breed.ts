@@ -3,7 +3,7 @@ import type { Candidate } from './archive';
 import type { FrontIndex } from './front-index';
 import { aimAt, type Direction } from './operators/aim';
 import { Annealing } from './operators/anneal';
-import { extend, walk } from './operators/chains';
+import { extend, resized, walk } from './operators/chains';
 import { CoverSearch } from './operators/cover-search';
 import { mutate, partitionCrossover, regionCrossover, unionCrossover } from './operators/crossover';
 import { addBargains, grow, mend } from './operators/greedy';
@@ -42,7 +42,7 @@ export interface Brood {
 /** With fewer free units than this, a core saves nothing. */
 const FEWEST_TO_RELAX = 300;
 const RESTART_SHARE = 0.85;
-const UNION_SHARE = 0.3;
+const UNION_SHARE = 0.15;
 
 const METHODS = {
   greedy(bench: Workbench, { schedule }: Recipe): void {
@@ -111,7 +111,8 @@ function searchCover(bench: Workbench, recipe: Recipe): void {
     const relaxation = new Relaxation(bench);
     bench.prices = relaxation.prices();
     bench.core = relaxation.core(mates);
-    if (!keepsSize && random.next() < RESTART_SHARE) restart = relaxation.rounded();
+    if (random.next() < RESTART_SHARE)
+      restart = keepsSize ? resized(bench, relaxation.rounded()) : relaxation.rounded();
   }
   const sweeps = Math.ceil(schedule.sweeps * Math.min(8, free.length / Math.max(1, bench.core.length)));
   new CoverSearch(bench, keepsSize).run({ ...schedule, sweeps }, restart);

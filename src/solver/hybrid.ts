@@ -5,7 +5,7 @@ import { type FrontIndex, indexFront } from './front-index';
 import { Mating } from './mating';
 import { type Ranked, survivors } from './nsga/survival';
 import { candidateOf } from './operators/workbench';
-import { chooseMethod, chooseSweeps, isSmall, sizeKeepingShare } from './portfolio';
+import { chooseMethod, chooseSweeps, isSmall } from './portfolio';
 import type { Settings } from './run/settings';
 import { Selection } from './selection';
 import type { Space } from './space';
@@ -46,7 +46,7 @@ export class HybridSearch {
     this.random = new Random(settings.seed, -1);
     this.selection = new Selection(space);
     this.steering = new Steering(space, archive, this.random);
-    this.mating = new Mating(this.steering, archive, this.random);
+    this.mating = new Mating(space, this.steering, archive, this.random);
     this.indexed = { front: indexFront([], space.axes.length), version: 0, at: 0 };
   }
 
@@ -113,11 +113,11 @@ export class HybridSearch {
         parents: mating.unexplored(isSmall(space) ? 48 : 2),
       };
     }
-    const { parent, direction } = mating.select(this.population);
+    const { parent, direction, keepsSize } = mating.select(this.population);
     const mateCount = random.next() >= settings.crossover ? 0 : method === 'anneal' ? 1 : MATES;
     return {
       method,
-      keepsSize: direction.meetAll === space.requireTargets && random.next() < sizeKeepingShare(space),
+      keepsSize,
       direction,
       parents: [mating.planOf(parent)],
       mates: Array.from({ length: mateCount }, () => mating.mateFor(parent)),

@@ -1,34 +1,53 @@
 import type { Random } from '../model/random';
 import type { Archive, Candidate, Entry } from './archive';
+import { evenDraws } from './even-draws';
+import { hollows } from './hull';
 import { crowdedTournament, type Ranked } from './nsga/survival';
 import type { Direction } from './operators/aim';
+import { sizeKeepingShare } from './portfolio';
+import type { Space } from './space';
 import type { Steering } from './steering';
 
-/** How parents are chosen. The rest are the archive's newest entries, where the front is still moving. */
+/** Shares of the parents that are the best at an end, the best in some direction, or above the convex hull. */
 const END_SHARE = 0.08;
 const DIRECTION_SHARE = 0.45;
+const HOLLOW_SHARE = 0.25;
+/** Of the others, this share wins a crowded tournament; the rest are recent entries, where the front still moves. */
 const TOURNAMENT_SHARE = 0.7;
 const NEWEST_OF = 3;
+const KEEPING_SIZE_IN_HOLLOW = 0.75;
+
+interface Choice {
+  parent: Candidate;
+  direction: Direction;
+  keepsSize: boolean;
+}
 
 /** Chooses parents and mates. */
 export class Mating {
+  private readonly drawHollow: () => number;
   constructor(
+    private readonly space: Space,
     private readonly steering: Steering,
     private readonly archive: Archive,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.drawHollow = evenDraws(random);
+  }
 
-  /** Mostly a crowded tournament's winner, with the direction in which it does best. */
-  select(population: readonly Ranked<Candidate>[]): { parent: Candidate; direction: Direction } {
-    const { random, steering } = this;
+  /** A parent, and the direction in which it does best. */
+  select(population: readonly Ranked<Candidate>[]): Choice {
+    const { random, steering, space } = this;
     const chance = random.next();
     if (chance < END_SHARE + DIRECTION_SHARE) {
       const direction = chance < END_SHARE ? steering.towardsAnyEnd() : steering.anyDirection();
-      if (direction) return { parent: steering.bestFor(direction), direction };
+      if (direction) return { parent: steering.bestFor(direction), direction, keepsSize: false };
     }
+    const hollow = chance > 1 - HOLLOW_SHARE && this.inHollow();
+    if (hollow) return hollow;
     const byTournament = population.length > 0 && random.next() < TOURNAMENT_SHARE;
     const parent = byTournament ? crowdedTournament(population, random) : this.recentEntry();
-    return { parent, direction: steering.around(parent) };
+    return { parent, direction: steering.around(parent), keepsSize: random.next() < sizeKeepingShare(space) };
   }
 
   /** A plan from near the parent on the front, more often very near. */
@@ -50,7 +69,7 @@ export class Mating {
     const { entries } = this.archive;
     const at = this.archive.positionOf(values);
     let nearest = prices;
-    for (let distance = 0; !nearest && distance <= entries.length / 4; distance++) {
+    for (let distance = 0; !nearest && distance <= entries.length / 2; distance++) {
       nearest = entries[at + distance]?.prices ?? entries[at - distance]?.prices;
     }
     return nearest;
@@ -66,6 +85,21 @@ export class Mating {
     const picked = waiting.filter((_, at) => at % stride === first);
     for (const entry of picked) entry.visits++;
     return picked.map((entry) => this.planOf(entry));
+  }
+
+  /** A covering problem's front is nearly convex, so a point above its hull is either hard to reach or not yet right. */
+  private inHollow(): Choice | null {
+    const { entries } = this.archive;
+    const { axes, isCovering, requireTargets } = this.space;
+    const found = isCovering && axes.length === 2 ? hollows(entries.map(({ values }) => values)) : [];
+    let left = this.drawHollow() * found.reduce((sum, { depth }) => sum + Math.sqrt(depth), 0);
+    for (const { at, depth, slope } of found) {
+      left -= Math.sqrt(depth);
+      if (left > 0) continue;
+      const direction = { weights: [slope, 1], meetAll: requireTargets };
+      return { parent: entries[at], direction, keepsSize: this.random.next() < KEEPING_SIZE_IN_HOLLOW };
+    }
+    return null;
   }
 
   private recentEntry(): Entry {

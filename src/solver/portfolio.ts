@@ -4,7 +4,7 @@ import { isConcave, type Space, valuesFeatures } from './space';
 
 /** The share of children made by Pareto local search. It is the main tool where weighted sums reach little of the front. */
 const EXPLORING = { small: 0.6, uneven: 0.25, curve: 0.03 };
-const KEEPING_SIZE = 0.15;
+const KEEPING_SIZE = 0.25;
 const KEEPING_SIZE_CONCAVE = 0.8;
 
 /** Entries of the amounts that a typical child's local search reads. */

@@ -1,6 +1,7 @@
 import type { Random } from '../model/random';
 import type { Archive, Candidate } from './archive';
 import type { Values } from './dominance';
+import { evenDraws } from './even-draws';
 import type { Direction } from './operators/aim';
 import { isConcave, isCoverage, type Space } from './space';
 
@@ -14,12 +15,14 @@ const END_CHORD = 30;
 export class Steering {
   /** Per axis: the front's extent, or a guess at it. */
   readonly ranges: number[];
+  private readonly drawSlope: () => number;
 
   constructor(
     private readonly space: Space,
     private readonly archive: Archive,
     private readonly random: Random,
   ) {
+    this.drawSlope = evenDraws(random);
     const unitCount = Math.max(1, space.free.length);
     this.ranges = space.axes.map(({ kind, perUnit }) => {
       if (kind === 'missing') return space.weight.reduce((sum, weight) => sum + weight, 0) || 1;
@@ -82,7 +85,7 @@ export class Steering {
     const slope = (from: number, to: number): number =>
       (entries[from].values[1] - entries[to].values[1]) / (entries[to].values[0] - entries[from].values[0]);
     const [steep, flat] = [slope(1, 1 + reach), slope(last - reach, last)];
-    return { weights: [flat * (steep / flat) ** this.random.next(), 1], meetAll: this.space.requireTargets };
+    return { weights: [flat * (steep / flat) ** this.drawSlope(), 1], meetAll: this.space.requireTargets };
   }
 
   /** A direction in which the parent is among the best plans known. */

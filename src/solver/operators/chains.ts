@@ -24,6 +24,18 @@ export function extend(bench: Workbench, leastSteps = FEWEST_STEPS): void {
   }
 }
 
+/** The given free units, with greedy additions or removals that bring them to the selection's size. */
+export function resized(bench: Workbench, units: Int32Array): Int32Array {
+  const { selection } = bench;
+  const plan = selection.plan();
+  selection.load(units);
+  const excess = selection.size - plan.length;
+  if (excess !== 0) (excess > 0 ? shrink : grow)(bench, Math.abs(excess));
+  const result = bench.core.filter((unit) => selection.chosen[unit]);
+  selection.load(plan);
+  return result;
+}
+
 /** Runs a greedy chain. Where one unit makes another worth more, a chain's valuations go stale, so it runs in legs. */
 export function walk(
   bench: Workbench,

@@ -6,13 +6,13 @@ import type { Workbench } from './workbench';
  * A unit is chosen to the degree (price of its features / its cost) ^ (2 ^ sharpness). Blunt stages
  * move prices quickly; sharp ones come near the true relaxation.
  */
-const BLUNTEST_FROM_NOTHING = 3;
+const BLUNTEST_FROM_NOTHING = 4;
 const BLUNTEST = 6;
 const SHARPEST = 9;
 const ROUNDS_PER_STAGE = 14;
 const MOMENTUM = 0.85;
 /** Units chosen to a degree below e to the minus this wait for the next stage. */
-const PROMISING = 14;
+const PROMISING = 11;
 const LEAST_PRICE = 1e-3;
 /** A unit chosen to this degree is surely in the core, and below it by chance. */
 const CORE = 0.02;
@@ -96,9 +96,14 @@ export class Relaxation {
     for (let at = 0; at < units.length; at++) {
       const unit = units[at];
       const end = start[unit + 1];
-      let paid = 0;
-      for (let entry = start[unit]; entry < end; entry++) paid += price[feature[entry]];
-      let degree = Math.min(2, paid / Math.max(unitCost[unit], this.leastCost));
+      // Two sums, so that each addition need not wait for the last.
+      let paid = (end - start[unit]) % 2 ? price[feature[end - 1]] : 0;
+      let alsoPaid = 0;
+      for (let entry = start[unit] + 1; entry < end; entry += 2) {
+        paid += price[feature[entry - 1]];
+        alsoPaid += price[feature[entry]];
+      }
+      let degree = Math.min(2, (paid + alsoPaid) / Math.max(unitCost[unit], this.leastCost));
       if (isFull && degree > promisingFrom) this.promising[this.promisingCount++] = unit;
       for (let squaring = 0; squaring < sharpness; squaring++) degree *= degree;
       this.degree[unit] = degree;

@@ -23,7 +23,7 @@ const MOST_CLOSING_STEPS = 4;
 /** How long a search that no longer improves waits for a proof still under way. */
 const PROOF_PATIENCE_SECONDS = 30;
 /** A covering search is nearly done this soon with every core, and the prover gains from a good front. */
-const HEAD_START_SECONDS = 1.5;
+const HEAD_START_SECONDS = 1.8;
 const SLICE_SECONDS = 0.03;
 const HURRIED_SECONDS = 0.08;
 /** Beyond this many occurrences, a second copy of them for the sake of alternatives is too dear. */
@@ -89,7 +89,7 @@ export class HybridRun {
   private async runFreely(): Promise<void> {
     const { watch, proof, archive, nursery, space } = this;
     const { time = Infinity } = this.assignment.settings;
-    const headStart = space.isCovering && !isSmall(space) ? Math.min(HEAD_START_SECONDS, time / 2) : 0;
+    const headStart = space.isCovering && !isSmall(space) ? Math.min(HEAD_START_SECONDS, 0.6 * time) : 0;
     while (!watch.reason) {
       const isBehind = this.adoptProversPlans(SLICE_SECONDS);
       const delivered = nursery.deliver();
