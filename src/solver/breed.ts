@@ -11,6 +11,7 @@ import { exploreNeighbours, wander } from './operators/neighbours';
 import { Relaxation } from './operators/relaxation';
 import { candidateOf, Harvest, type Schedule, type Workbench } from './operators/workbench';
 import type { Selection } from './selection';
+import { isConcave } from './space';
 
 export type Method = keyof typeof METHODS;
 
@@ -51,7 +52,7 @@ const METHODS = {
     if (bench.aim.meetAll) grow(bench, Infinity, schedule.heat);
     else walk(bench, grow, Infinity);
     mend(bench);
-    if (bench.aim.meetAll) extend(bench, Infinity);
+    if (bench.aim.meetAll && isConcave(bench.selection.space)) extend(bench, Infinity);
   },
 
   mend(bench: Workbench, { parents }: Recipe): void {

@@ -8,11 +8,11 @@ import { candidateOf } from './operators/workbench';
 import { chooseMethod, chooseSweeps, isSmall } from './portfolio';
 import type { Settings } from './run/settings';
 import { Selection } from './selection';
-import type { Space } from './space';
+import { isCoverage, type Space } from './space';
 import { Steering } from './steering';
 
 /** The archive is thinned beyond this many units in all its plans, or this many points. */
-const MOST_UNITS = 5e6;
+const MOST_UNITS = 4e6;
 const MOST_POINTS = { curve: 3000, surface: 50_000 };
 const FEWEST_POINTS = 24;
 const MATES = 4;
@@ -86,7 +86,7 @@ export class HybridSearch {
     const isWhole = boundary !== null && turn === axes.length;
     const axis = isWhole
       ? axes.findIndex(({ kind }) => kind === 'boundary')
-      : (turn + axes.length - 1) % axes.length;
+      : (Math.max(0, axes.findIndex(isCoverage)) + turn) % axes.length;
     const schedule = { sweeps: 0, heat: turn < axes.length ? 0 : 0.3 };
     return {
       method: 'greedy',

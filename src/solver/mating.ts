@@ -9,7 +9,7 @@ import type { Space } from './space';
 import type { Steering } from './steering';
 
 /** Shares of the parents that are the best at an end, the best in some direction, or above the convex hull. */
-const END_SHARE = 0.08;
+const END_SHARE = { covering: 0.08, other: 0.22 };
 const DIRECTION_SHARE = 0.45;
 const HOLLOW_SHARE = 0.25;
 /** Of the others, this share wins a crowded tournament; the rest are recent entries, where the front still moves. */
@@ -25,6 +25,7 @@ interface Choice {
 
 /** Chooses parents and mates. */
 export class Mating {
+  private readonly drawKind: () => number;
   private readonly drawHollow: () => number;
   constructor(
     private readonly space: Space,
@@ -32,15 +33,17 @@ export class Mating {
     private readonly archive: Archive,
     private readonly random: Random,
   ) {
+    this.drawKind = evenDraws(random);
     this.drawHollow = evenDraws(random);
   }
 
   /** A parent, and the direction in which it does best. */
   select(population: readonly Ranked<Candidate>[]): Choice {
     const { random, steering, space } = this;
-    const chance = random.next();
-    if (chance < END_SHARE + DIRECTION_SHARE) {
-      const direction = chance < END_SHARE ? steering.towardsAnyEnd() : steering.anyDirection();
+    const chance = this.drawKind();
+    const endShare = END_SHARE[space.isCovering ? 'covering' : 'other'];
+    if (chance < endShare + DIRECTION_SHARE) {
+      const direction = chance < endShare ? steering.towardsAnyEnd() : steering.anyDirection();
       if (direction) return { parent: steering.bestFor(direction), direction, keepsSize: false };
     }
     const hollow = chance > 1 - HOLLOW_SHARE && this.inHollow();

@@ -25,7 +25,7 @@ function searchAlone(problem, children) {
   const search = new HybridSearch(space, settle({}), archive);
   const selection = new Selection(space);
   for (let child = 0; child < children; child++) search.tell(breed(selection, search.ask()));
-  return new FrontBuilder(problem, space, units).finish(archive.entries, false);
+  return new FrontBuilder(problem, space, units).finish(archive.entries);
 }
 
 function expectSamePoints(problem, front, exact) {
@@ -95,7 +95,7 @@ test('the classic search finds the exact front of a few units', () => {
       const space = buildSpace(problem);
       const search = new ClassicSearch(space, settle({ algorithm: 'classic', mutation: 0.5 }));
       while (search.generations < 8) search.step();
-      const front = new FrontBuilder(problem, space).finish(search.best().entries, false);
+      const front = new FrontBuilder(problem, space).finish(search.best().entries);
       expectSamePoints(problem, front, exactFront(problem));
       for (const { plans } of front) for (const plan of plans) expect(hasIdleUnit(problem, plan)).toBe(false);
     }),

@@ -22,7 +22,7 @@ export interface Solution {
 
 const PROGRESS_MILLISECONDS = 200;
 /** After Stop, the last front shown stands in for an answer that takes longer than this. */
-const STOP_MILLISECONDS = 400;
+const STOP_MILLISECONDS = 350;
 
 /** Finds the front on other threads. If they fail, it resolves with the last front that they showed. */
 export function solve(problem: Problem, options: SearchOptions, hooks: SolveHooks = {}): Promise<Solution> {

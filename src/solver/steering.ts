@@ -43,10 +43,14 @@ export class Steering {
     });
   }
 
-  /** Towards the best value of one objective. At the end of a coverage objective the others are mixed at this.random. */
+  /** Towards the best value of one objective. Among plans that meet every target: the first other one, or a mix. */
   towardsEnd(axis: number): Direction {
-    const meetAll = isCoverage(this.space.axes[axis]);
-    if (meetAll) return { ...this.anywhere(), meetAll };
+    const { axes } = this.space;
+    if (isCoverage(axes[axis])) {
+      const first = axes.findIndex((other) => !isCoverage(other));
+      const among = first >= 0 && this.random.next() < 0.5 ? this.towardsEnd(first) : this.anywhere();
+      return { ...among, meetAll: true };
+    }
     const weights = this.ranges.map((range, at) => (at === axis ? 1 : TIE_BREAK) / range);
     return { weights, meetAll: this.space.requireTargets };
   }

@@ -12,13 +12,17 @@ const FEW_FEATURES = 30;
 /** Where targets take many units, a unit this near the best merit will do, which spares most valuations. */
 const NEAR_ENOUGH = 0.985;
 /** A long chain offers only so many of its plans, since each is a copy. */
-const MOST_OFFERED_UNITS = 2e6;
+const MOST_OFFERED_UNITS = 6e5;
 
 /** Offers every plan of a chain of small plans, and an even sample of a chain of large ones. */
 function chainOfferer({ selection, harvest }: Workbench, steps: number): (step: number) => void {
+  let last = -Infinity;
   return (step) => {
-    const stride = Math.ceil((selection.size * Math.min(steps, selection.size)) / MOST_OFFERED_UNITS);
-    if (step % stride === 0) harvest.offer();
+    const { size } = selection;
+    const stride = Math.min(size / 20, (size * Math.min(steps, size)) / MOST_OFFERED_UNITS);
+    if (step - last < stride) return;
+    last = step;
+    harvest.offer();
   };
 }
 

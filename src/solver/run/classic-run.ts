@@ -29,7 +29,7 @@ export async function runClassic({ problem, settings }: Assignment, watch: Watch
       await setImmediate();
     }
   }
-  const front = builder.finish(best(), watch.reason === 'stopped');
+  const front = builder.finish(best(), watch.secondsToFinish);
   const notes = front.length === 0 && problem.requireTargets ? [message('solver.noPlanMeetsTargets')] : [];
   return { front, stopReason: watch.reason, generations: search.generations, notes };
 }

@@ -2,6 +2,7 @@ import type { Archive } from '../archive';
 import { FrontQuery, indexFront } from '../front-index';
 
 const LEAST_IDLE = { seconds: 2, generations: 3 };
+const LONG_IDLE_SECONDS = 15;
 
 /** Tells when the front has stopped improving by anything that would show on a chart. */
 export class Convergence {
@@ -10,12 +11,12 @@ export class Convergence {
 
   constructor(private readonly archive: Archive) {}
 
-  /** True once the front has stood still for half as long as it took to get there. */
+  /** True once the front has stood still for half as long as it took to get there, or for long. */
   check(now: { seconds: number; generations: number }, ranges: number[]): boolean {
     const { entries, noise } = this.archive;
     // A front of real values can be refined for ever, so the longer the run, the larger a gain must be.
-    const age = Math.min(now.seconds, 4 * now.generations);
-    const margin = (ranges.length > 2 ? 1e-3 : 1e-4) * (1 + age / 10) ** 2;
+    const age = Math.min(now.seconds, 30 * now.generations);
+    const margin = (ranges.length > 2 ? 1e-3 : 1e-4) * (1 + age / 10) ** 3;
     const isGain = (values: number[]): boolean =>
       !this.reference?.covers(values.map((value, axis) => value + margin * ranges[axis]));
     if (entries.some(({ values }) => isGain(values))) {
@@ -23,9 +24,12 @@ export class Convergence {
       this.reference = new FrontQuery(indexFront(points, ranges.length), noise);
       this.improved = now;
     }
+    const seconds = now.seconds - this.improved.seconds;
+    const generations = now.generations - this.improved.generations;
+    if (seconds >= LONG_IDLE_SECONDS) return now.generations > 0;
     return (
-      now.generations - this.improved.generations >= LEAST_IDLE.generations &&
-      now.seconds - this.improved.seconds >= Math.max(LEAST_IDLE.seconds, this.improved.seconds / 2)
+      generations >= LEAST_IDLE.generations &&
+      seconds >= Math.max(LEAST_IDLE.seconds, this.improved.seconds / 2)
     );
   }
 }

@@ -5,8 +5,8 @@ import type { Entry } from '../archive';
 import { compareValues } from '../dominance';
 import type { Space } from '../space';
 
-/** Entries of the amounts that can be read again while someone waits after Stop. */
-const HURRIED_WORK = 2e7;
+/** About how many entries of the amounts `evaluatePlan` reads in a second. */
+const WORK_PER_SECOND = 1.5e8;
 
 /** Turns the archive into a front: the original units, and values as the user reads them. */
 export class FrontBuilder {
@@ -24,8 +24,8 @@ export class FrontBuilder {
     return sorted(entries.map((entry) => this.sketchOf(entry)));
   }
 
-  /** With the plans that tie, and with values from the objectives' definition unless that would keep someone waiting. */
-  finish(entries: readonly Entry[], isHurried: boolean): Front {
+  /** With the plans that tie, and with values from the objectives' definition unless that would take longer than `seconds`. */
+  finish(entries: readonly Entry[], seconds = Infinity): Front {
     const { problem } = this;
     const perUnit = occurrenceCount(problem.amounts) / problem.amounts.unitCount;
     const work = entries.reduce(
@@ -37,7 +37,7 @@ export class FrontBuilder {
       const plans = [point.plans[0], ...entry.ties.map((tie) => this.original(tie))];
       return {
         ...point,
-        ...(isHurried && work > HURRIED_WORK ? {} : evaluatePlan(problem, plans[0])),
+        ...(work > seconds * WORK_PER_SECOND ? {} : evaluatePlan(problem, plans[0])),
         plans,
       };
     });

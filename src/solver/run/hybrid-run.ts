@@ -20,12 +20,12 @@ import type { Watch } from './watch';
 const TICK_MILLISECONDS = 25;
 /** The prover's steps after the last generation of a repeatable run. */
 const MOST_CLOSING_STEPS = 4;
-/** How long a search that no longer improves waits for a proof still under way. */
-const PROOF_PATIENCE_SECONDS = 30;
+/** Until so far into the run, a search that no longer improves waits for a proof still under way. */
+const PROOF_PATIENCE_SECONDS = 50;
 /** A covering search is nearly done this soon with every core, and the prover gains from a good front. */
 const HEAD_START_SECONDS = 1.8;
 const SLICE_SECONDS = 0.03;
-const HURRIED_SECONDS = 0.08;
+
 /** Beyond this many occurrences, a second copy of them for the sake of alternatives is too dear. */
 const MOST_OCCURRENCES_TWICE = 5e7;
 
@@ -41,7 +41,7 @@ export class HybridRun {
   private readonly builder: FrontBuilder;
   private readonly convergence: Convergence;
   private sampler?: AlternativeSampler;
-  private convergedAt = Infinity;
+  private isStill = false;
   private proofSteps = 0;
   private nextCheck = 0;
   private wakeUp = (): void => {};
@@ -139,11 +139,11 @@ export class HybridRun {
   private async breathe(isBusy: boolean): Promise<void> {
     const { watch, archive, proof, pool } = this;
     if (pool.isDead) watch.end('failed');
-    const isOnlyProving = this.convergedAt < Infinity || this.nursery.isEmpty;
+    const isOnlyProving = this.isStill || this.nursery.isEmpty;
     watch.progress(isOnlyProving ? 'proving' : 'searching', this.search.generations);
     if (archive.entries.length > 0) {
       watch.show(archive.version + this.proofSteps, () => proof.prover.stamp(this.sketch()));
-      this.sampler ??= this.buildSampler();
+      if (!watch.reason && watch.secondsLeft > 0) this.sampler ??= this.buildSampler();
     }
     if (isBusy) await setImmediate();
     else if (!watch.reason) {
@@ -172,9 +172,8 @@ export class HybridRun {
         { seconds, generations: search.generations },
         search.steering.ranges,
       );
-      this.convergedAt = isStill ? Math.min(this.convergedAt, seconds) : Infinity;
-      const hasWaited = seconds > this.convergedAt + PROOF_PATIENCE_SECONDS;
-      if (isStill && (proof.hasFinished || hasWaited)) watch.end('converged');
+      this.isStill = isStill;
+      if (isStill && (proof.hasFinished || seconds > PROOF_PATIENCE_SECONDS)) watch.end('converged');
     }
     this.nextCheck = watch.seconds + Math.max(0.05, 50 * (watch.seconds - seconds));
   }
@@ -182,7 +181,7 @@ export class HybridRun {
   /** What to keep of the time limit for alternatives and final values. */
   private closingSeconds(): number {
     const units = this.archive.entries.length * (this.archive.entries.at(-1)?.units.length ?? 0);
-    return Math.min(0.05 * (this.assignment.settings.time ?? 0), 0.1 + units / 1e6);
+    return Math.min(0.05 * (this.assignment.settings.time ?? 0), 0.15 + units / 5e5);
   }
 
   /** True where some are left for another time. */
@@ -211,10 +210,8 @@ export class HybridRun {
 
   private finalFront(): Front {
     const { watch } = this;
-    const isHurried = watch.reason === 'stopped';
-    const front = this.builder.finish(this.archive.entries, isHurried);
-    const deadline = watch.seconds + Math.max(HURRIED_SECONDS, isHurried ? 0 : watch.secondsLeft);
-    if (!isHurried && front.length > 0) this.sampler ??= this.buildSampler();
+    const front = this.builder.finish(this.archive.entries, watch.secondsToFinish);
+    const deadline = watch.seconds + watch.secondsToFinish;
     return this.proof.prover.stamp(this.sampler?.widen(front, () => watch.seconds < deadline) ?? front);
   }
 

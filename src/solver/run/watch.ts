@@ -1,6 +1,7 @@
 import type { Front, SearchProgress, StopReason } from '../../model/front';
 import { type Assignment, clock, type Report } from './protocol';
 
+const HURRIED_SECONDS = 0.08;
 const SECONDS_BETWEEN_FRONTS = 0.35;
 /** Showing the front may take this share of the time at most. */
 const SHOWING_SHARE = 0.04;
@@ -23,6 +24,11 @@ export class Watch {
 
   get secondsLeft(): number {
     return (this.assignment.settings.time ?? Infinity) - this.seconds;
+  }
+
+  /** How long the last touches to the front may take. */
+  get secondsToFinish(): number {
+    return Math.max(HURRIED_SECONDS, this.reason === 'stopped' ? 0 : this.secondsLeft);
   }
 
   /** The first reason stands. */
