@@ -1,15 +1,22 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exactFront, hasIdleUnit, isNoWorse, minimised, smallProblems } from '../../test/brute-force-proofs';
 import { amountsOf } from '../../test/builders';
 import { landscape } from '../../test/landscapes';
+import { sharedData, testWithData } from '../../test/shared-data';
+import { QUIET } from '../formats/context';
+import { readDataset } from '../formats/registry';
+import { buildStudy } from '../model/build-study';
 import { evaluatePlan, LOCKED_IN, LOCKED_OUT } from '../model/problem';
 import { Random } from '../model/random';
+import { defaultScenario } from '../model/scenario';
 import { AlternativeSampler } from './alternatives';
 import { Archive } from './archive';
 import { breed } from './breed';
 import { ClassicSearch, onePointCrossover } from './classic';
 import { FrontQuery, indexFront } from './front-index';
+import { hollows } from './hull';
 import { HybridSearch } from './hybrid';
 import { presolve } from './presolve';
 import { FrontBuilder } from './run/front-builder';
@@ -87,6 +94,34 @@ test('the hybrid search finds the exact front, and its alternatives are among th
     }),
     { numRuns: 200 },
   );
+});
+
+testWithData('the hybrid search alone finds the proven front of the South American mammals', async () => {
+  const { data } = await readDataset([sharedData('mammals/south-america.csv.gz')], {}, QUIET);
+  const front = searchAlone(buildStudy(data, defaultScenario(data)).problem, 300);
+  const rows = readFileSync(sharedData('mammals/front-south-america.csv'), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1);
+  expect(front.map(({ values }) => values)).toEqual(
+    rows.map((row) => row.split(',').slice(0, 2).map(Number)),
+  );
+});
+
+test('hollows are the points above the convex hull', () => {
+  const front = [
+    [0, 20],
+    [1, 15],
+    [2, 8],
+    [3, 6],
+    [4, 4],
+    [5, 3.75],
+    [6, 3],
+  ];
+  expect(hollows(front)).toEqual([
+    { at: 1, depth: 1, slope: 6 },
+    { at: 5, depth: 0.25, slope: 0.5 },
+  ]);
 });
 
 test('the classic search finds the exact front of a few units', () => {

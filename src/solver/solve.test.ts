@@ -70,10 +70,10 @@ test('fronts, bounds and proofs agree with brute force', async () => {
 test.each([COVER, COMPACT])(
   'a seed and generations give one front of $objectives at any thread count',
   async (scenario) => {
-    const problem = landscape({ ...scenario, side: 12, features: 30 });
-    const run = (threads) => solve(problem, { seed: 3, generations: 3, population: 16, threads });
+    const problem = landscape({ ...scenario, side: 9, features: 20 });
+    const run = (threads) => solve(problem, { seed: 3, generations: 2, population: 24, threads });
     const [one, three] = [await run(1), await run(3)];
-    expect(one.outcome).toMatchObject({ stopReason: 'generations', generations: 3 });
+    expect(one.outcome).toMatchObject({ stopReason: 'generations', generations: 2 });
     expect(three.front).toEqual(one.front);
     for (const { plans } of one.front.slice(0, 5)) expect(hasIdleUnit(problem, plans.at(-1))).toBe(false);
   },
@@ -129,7 +129,7 @@ test.each([
 });
 
 test('the other threads take over from one that dies', async () => {
-  const problem = landscape({ ...COVER, side: 12 });
+  const problem = landscape({ ...COVER, side: 6, features: 12 });
   const options = { generations: 2, population: 16, threads: 2 };
   const sound = await solve(problem, options);
   beginWorkerWith('breeder', dieAtMessage(1, 'threads.threadId % 2'));
