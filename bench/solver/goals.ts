@@ -44,8 +44,8 @@ export const provenFront =
   (front) => {
     const cover = fullCover(front);
     const proven = front.filter((point) => point.proven).length;
-    const gaps = front.map(({ values, bound }) => (bound === null ? Infinity : values[1] - bound));
-    const gap = gaps.length > 0 ? Math.max(...gaps) : Infinity;
+    const gaps = front.map(({ values, bound }) => values[1] - (bound ?? 0));
+    const gap = front.some(({ bound }) => bound !== null) ? Math.max(...gaps) : Infinity;
     return {
       met: cover?.values[0] === cells && cover.proven && proven >= points && gap <= within,
       quality: `${describeCover(cover)}; ${proven} points proven; ${gap < Infinity ? `at most ${gap} above the bound` : 'no bounds'}`,

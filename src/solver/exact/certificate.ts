@@ -3,7 +3,7 @@ import { type Problem, withoutRoundingNoise } from '../../model/problem';
 import { Bracket, DominanceTree } from './dominance-tree';
 import { cornersOf, Facts } from './facts';
 import type { Finding, Listing } from './protocol';
-import { scalesOf, signed } from './scales';
+import { roundUp, scalesOf, signed, toleranceAt } from './scales';
 
 /** Gathers the prover's findings, and says what they prove of any front. */
 export class Certificate {
@@ -59,16 +59,21 @@ export class Certificate {
     const values = signed(scales, point.values);
     const listing = this.listingOf(point);
     const proven = listing !== null || this.facts.proves(values);
-    let bound: number | null = null;
-    if (values.length === 2) {
-      const reached = proven || this.facts.isTight(1, values);
-      bound = reached ? point.values[1] : withoutRoundingNoise(scales[1].sign * this.facts.limit(1, values));
-    }
-    if (!listing?.allPlansListed) return { ...point, bound, proven };
+    const limits = [0, 1].map((axis) => (values.length === 2 ? this.boundOn(axis, values, proven) : null));
+    const stamped = { ...point, bound: limits[1], firstBound: limits[0] ?? undefined, proven };
+    if (!listing?.allPlansListed) return stamped;
     // The first plan stays first, since `targetsMet` is its own.
     const [first] = point.plans;
     const others = listing.plans.filter((plan) => !isSamePlan(plan, first));
-    return { ...point, bound, proven, plans: [first, ...others], allPlansListed: true };
+    return { ...stamped, plans: [first, ...others], allPlansListed: true };
+  }
+
+  /** As the user reads it; null where no more is known than the objective's plain limit, such as 0. */
+  private boundOn(axis: number, values: number[], proven: boolean): number | null {
+    const scale = this.facts.scales[axis];
+    const limit = proven ? values[axis] : this.facts.limit(axis, values);
+    if (limit >= values[axis] - toleranceAt(scale, values[axis])) return scale.sign * values[axis];
+    return limit > roundUp(scale, scale.floor) ? withoutRoundingNoise(scale.sign * limit) : null;
   }
 
   private listingOf(point: FrontPoint): Listing | null {

@@ -43,11 +43,13 @@ function expectOnlyTrueClaims(problem, certificate) {
     const [stamped] = certificate.stamp([point]);
     const optimal = front.find(({ cost }) => isNoWorse(point.cost, cost));
     if (stamped.proven) expect(optimal, `${point.values} is dominated`).toBeDefined();
-    if (problem.objectives.length > 2) expect(stamped.bound).toBeNull();
-    else {
-      const rivals = front.filter(({ cost }) => isNoWorse([cost[0]], [point.cost[0]]));
-      const [, bound] = minimised(problem, [0, stamped.bound]);
-      expect(isNoWorse([bound], [Math.min(...rivals.map(({ cost }) => cost[1]))])).toBe(true);
+    const bounds = [stamped.firstBound ?? null, stamped.bound];
+    if (problem.objectives.length > 2) expect(bounds).toEqual([null, null]);
+    else if (stamped.proven) expect(bounds).toEqual(point.values);
+    for (const axis of [0, 1].filter((at) => bounds[at] !== null)) {
+      const rivals = front.filter(({ cost }) => isNoWorse([cost[1 - axis]], [point.cost[1 - axis]]));
+      const best = Math.min(...rivals.map(({ cost }) => cost[axis]));
+      expect(isNoWorse([minimised(problem, bounds)[axis]], [best])).toBe(true);
     }
     if (stamped.allPlansListed && !hasIdleUnit(problem, point.plans[0])) {
       expect(stamped.plans.map(String).sort()).toEqual(optimal.plans.map(String).sort());

@@ -71,7 +71,7 @@ test('closing ends a step under way, and claims nothing', async () => {
   expect(await step).toEqual({ finished: true });
   const plan = Int32Array.of(0, 1, 2);
   const [point] = prover.stamp([{ ...evaluatePlan(problem, plan), plans: [plan] }]);
-  expect(point).toMatchObject({ bound: 0, proven: false });
+  expect(point).toMatchObject({ bound: null, proven: false });
 });
 
 test('a worker that fails leaves a note, and the run goes on', async () => {

@@ -11,6 +11,8 @@ import { sweep } from './sweep';
 const MOST_OCCURRENCES = 1.2e7;
 const MOST_OCCURRENCES_TO_PRESOLVE = 2.5e7;
 const SWEEP_SHARE = 0.55;
+/** The first few proofs settle the most points. */
+const PROOFS_HEAD_START = 0.5;
 
 /** One way of spending time. */
 interface Tactic {
@@ -48,8 +50,10 @@ export class Strategy {
     }
     yield* coverEveryTarget(session);
     if (session.scales.length === 2) yield* sweep(session, SWEEP_SHARE * session.secondsLeft());
-    const tactics = [new Proofs(session), new Neighbourhoods(session)];
-    this.accounts = tactics.map((tactic) => ({ tactic, debt: 0, unpaidSeconds: 0 }));
+    this.accounts = [
+      { tactic: new Proofs(session), debt: 0, unpaidSeconds: 0 },
+      { tactic: new Neighbourhoods(session), debt: PROOFS_HEAD_START, unpaidSeconds: 0 },
+    ];
     yield* this.resume();
     yield* listAlternatives(session);
   }

@@ -62,7 +62,9 @@ export function* sweep(session: Session, seconds: number): Steps {
     supports.push({ weights, values });
     const known = session.best(goal);
     const room = known ? dot(weights, known.values) - relaxed.least : Infinity;
-    if (room <= 4 * accuracy(session, weights, values) || weights.includes(0) || skips-- > 0) return;
+    const steps = session.scales.map(({ step }, axis) => step * weights[axis]);
+    const noticeable = steps.includes(0) ? 4 * accuracy(session, weights, values) : Math.max(...steps);
+    if (room < noticeable || weights.includes(0) || skips-- > 0) return;
     const paid = roundRelaxation(session, { goal, formulation, relaxed, pace: 0.1, seconds: seconds / 12 });
     failures = paid ? 0 : failures + 1;
     skips = failures;
