@@ -8,7 +8,7 @@ import { isConcave, isCoverage, type Space } from './space';
 /** The weight left on the other objectives at an end of the front, to break ties. */
 const TIE_BREAK = 1e-4;
 
-/** The slope of an end is taken over one part in so many of the front. */
+/** The slope of an end is taken over one part in so many of the front; at the steep end, which bends most, over less. */
 const END_CHORD = 30;
 
 /** Chooses directions on the front, in proportion to the spread of each objective over it. */
@@ -88,7 +88,7 @@ export class Steering {
     const reach = Math.ceil(entries.length / END_CHORD);
     const slope = (from: number, to: number): number =>
       (entries[from].values[1] - entries[to].values[1]) / (entries[to].values[0] - entries[from].values[0]);
-    const [steep, flat] = [slope(1, 1 + reach), slope(last - reach, last)];
+    const [steep, flat] = [slope(0, Math.max(3, Math.ceil(reach / 5))), slope(last - reach, last)];
     return { weights: [flat * (steep / flat) ** this.drawSlope(), 1], meetAll: this.space.requireTargets };
   }
 
@@ -98,7 +98,8 @@ export class Steering {
     if (parent.values.length > 2 || entries.length < 3) return this.bestOfSeveral(parent);
     // The normal of a chord of the front around the parent.
     const at = this.archive.positionOf(parent.values);
-    const reach = (): number => Math.ceil((entries.length / 6) ** this.random.next());
+    const farthest = Math.min(entries.length / 6, 1 + at / 2);
+    const reach = (): number => Math.ceil(farthest ** this.random.next());
     const right = Math.min(entries.length - 1, Math.max(1, at + reach()));
     const [a, b] = [entries[Math.max(0, Math.min(right - 1, at - reach()))].values, entries[right].values];
     const tilt = Math.exp(0.5 * (this.random.next() - 0.5));

@@ -22,8 +22,9 @@ const TICK_MILLISECONDS = 25;
 const MOST_CLOSING_STEPS = 4;
 /** Until so far into the run, a search that no longer improves waits for a proof still under way. */
 const PROOF_PATIENCE_SECONDS = 50;
-/** A covering search is nearly done this soon with every core, and the prover gains from a good front. */
-const HEAD_START_SECONDS = 1.8;
+/** In a short run a covering search first gets every core, since a good front matters more than its proof. */
+const SHORT_SECONDS = 5;
+const HEAD_START_SHARE = 0.6;
 const SLICE_SECONDS = 0.03;
 
 /** Beyond this many occurrences, a second copy of them for the sake of alternatives is too dear. */
@@ -89,7 +90,8 @@ export class HybridRun {
   private async runFreely(): Promise<void> {
     const { watch, proof, archive, nursery, space } = this;
     const { time = Infinity } = this.assignment.settings;
-    const headStart = space.isCovering && !isSmall(space) ? Math.min(HEAD_START_SECONDS, 0.6 * time) : 0;
+    const isRushed = space.isCovering && !isSmall(space) && time < SHORT_SECONDS;
+    const headStart = isRushed ? HEAD_START_SHARE * time : 0;
     while (!watch.reason) {
       const isBehind = this.adoptProversPlans(SLICE_SECONDS);
       const delivered = nursery.deliver();
