@@ -6,5 +6,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 void run(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
+  // Left to wind down by itself, Node can hang waiting for its own compiler threads.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(status)));
 });

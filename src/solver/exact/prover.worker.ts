@@ -17,8 +17,10 @@ function allowedSeconds(): number {
 }
 
 /** Shorter steps are run together, to spare the copying of fronts. */
-const shortestStep = (front: Point[]): number => 0.15 + front.length * 1e-4;
+const shortestStep = (front: Point[]): number => 0.15 + front.length * 5e-4;
 
+// Node can deadlock where a worker's event loop runs empty while WebAssembly compiles (nodejs/node#54918).
+parentPort?.ref();
 Engine.load({ repeatable }).then((engine) => {
   const deadline = allowedSeconds();
   const session = new Session(problem, engine, { seed, deadline, report: reply });

@@ -15,6 +15,9 @@ function progress(share: number): void {
   report({ share });
 }
 
+// Node can deadlock where a worker's event loop runs empty while WebAssembly compiles (nodejs/node#54918).
+parentPort?.ref();
+
 const { name, input } = workerData as { name: JobName; input: never };
 JOBS[name](input, progress)
   .then((value) => report({ ok: true, value }))
