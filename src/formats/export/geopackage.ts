@@ -1,7 +1,6 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import initSqlJs, { type Database } from 'sql.js';
+import type { Database } from 'sql.js';
 import type { Position } from '../../model/geometry';
+import { loadSqlite } from '../vector/geopackage';
 import { allPositions, envelope, flatValue, type Layer, type PlacedLayer, positionsOfRow } from './layer';
 
 const WGS84 = 4326;
@@ -126,8 +125,7 @@ function fill(database: Database, layer: Layer): void {
 }
 
 export async function geopackageFile(layer: Layer): Promise<Uint8Array> {
-  const wasm = await readFile(join(BUNDLE_DIRECTORY, 'sql-wasm.wasm'));
-  const sql = await initSqlJs({ wasmBinary: new Uint8Array(wasm).buffer });
+  const sql = await loadSqlite();
   const database = new sql.Database();
   try {
     fill(database, layer);
