@@ -42,6 +42,7 @@ export interface Brood {
 
 /** With fewer free units than this, a core saves nothing. */
 const FEWEST_TO_RELAX = 300;
+/** Shares of covering children that start from the relaxation's rounding, and from a union with their mates. */
 const RESTART_SHARE = 0.85;
 const UNION_SHARE = 0.15;
 

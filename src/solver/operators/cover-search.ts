@@ -6,12 +6,16 @@ import type { Schedule, Workbench } from './workbench';
 /** Temperatures, in typical differences between plans. */
 const HOTTEST = 0.22;
 const COLDEST = 0.06;
+/** That difference lies between a feature's price (0) and a unit's cost (1), on a log scale. */
 const GRAIN = 0.5;
 /** Far more units can be added than dropped, so a plain addition counts as this many times worse. */
 const ADDITION_HANDICAP = 2;
 /** A unit sits out a sweep for each so many temperatures by which it fell short, up to a limit. */
 const REST = 4;
 const LONGEST_REST = 12;
+const MOST_SIZES_OFFERED = 30;
+/** Recording is a copy, so on a larger core it waits for the end of the sweep. */
+const LARGEST_CORE_WATCHED = 1000;
 
 const EXPONENTIALS = Float64Array.from({ length: 2048 }, (_, at) => -Math.log((at + 0.5) / 2048));
 
@@ -56,7 +60,7 @@ export class CoverSearch {
       this.record();
     }
     const records = [...this.records.values()].sort((a, b) => a.energy - b.energy);
-    for (const { chosen } of records.slice(0, 30).reverse()) {
+    for (const { chosen } of records.slice(0, MOST_SIZES_OFFERED).reverse()) {
       for (let at = 0; at < core.length; at++)
         if (chosen[at] !== selection.chosen[core[at]]) selection.flip(core[at]);
       harvest.offer();
@@ -67,8 +71,7 @@ export class CoverSearch {
   private sweep(rests: Int32Array, temperature: number): void {
     const { random, core } = this.bench;
     const { state } = this;
-    // Recording is a copy, so on a large core it waits for the end of the sweep.
-    const recordsEachMove = core.length <= 1000;
+    const recordsEachMove = core.length <= LARGEST_CORE_WATCHED;
     for (let left = core.length, at = random.below(left); left > 0; left--) {
       at = (at || core.length) - 1;
       const unit = core[at];

@@ -1,5 +1,6 @@
 import type { Workbench } from './workbench';
 
+/** In typical costs. */
 const MARKUP = 0.3;
 
 /**

@@ -12,6 +12,7 @@ const SETTLING_FALL = 0.3;
 /** The least and most that a typical holder's amount may be priced at, in typical costs. */
 const FLOOR = 0.003;
 const ROOF = 1000;
+/** A feature this share of its target away, and a few holders more, will not reach it soon. */
 const FAR = 0.1;
 
 /**
