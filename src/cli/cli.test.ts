@@ -126,6 +126,13 @@ describe('solve', () => {
     expect(solve(join(first.out, 'project.vereda')).points).toEqual(first.points);
   });
 
+  test('takes a column that the scenario names as an attribute, however like a species it looks', () => {
+    const rows = ['lon,lat,a,b,rent,spring', '0.25,0.25,1,0,3,1', '0.75,0.25,0,1,2,0', '1.25,0.25,1,1,7,0'];
+    const words = ['--cost', 'rent', '--objectives', 'cost,max:spring', '--require-targets'];
+    const { points, json } = solve(scratchFile('wide.csv', rows.join('\n')), ...words);
+    expect([points, json('run.json').data.features]).toEqual([['5,1'], 2]);
+  });
+
   test('lists every obstacle at once, and writes nothing', () => {
     const out = join(scratchFolder(), 'results');
     const locks = scratchFile('locks.csv', 'id\n16.25S_47.25W\n');

@@ -4,7 +4,7 @@ import { cellSizeOf, extentOf } from '../model/geometry';
 import { selectGeometry } from '../model/subset';
 import type { Workspace } from '../workspace/workspace';
 import { type InputFlags, notesOf, prepare } from './prepare';
-import { english, number, printLine, printMessages } from './terminal';
+import { counted, english, number, printLine, printMessages } from './terminal';
 
 export async function inspect(
   workspace: Workspace,
@@ -45,8 +45,10 @@ export async function inspect(
 
   const { extent, cellSize, attributes, lockedIn, lockedOut } = facts;
   printLine(`${facts.name}${facts.simulated ? ' (simulated data)' : ''}`);
-  printLine(`  ${number(facts.units)} ${dataset.unitKind}${cellSize ? ` of ${number(cellSize)}°` : ''}`);
-  printLine(`  ${number(facts.features)} ${dataset.featureKind}, ${number(facts.occurrences)} occurrences`);
+  printLine(`  ${counted(facts.units, dataset.unitKind)}${cellSize ? ` of ${number(cellSize)}°` : ''}`);
+  printLine(
+    `  ${counted(facts.features, dataset.featureKind)}, ${counted(facts.occurrences, 'occurrences')}`,
+  );
   if (extent) {
     printLine(
       `  longitude ${number(extent.west)} to ${number(extent.east)}, latitude ${number(extent.south)} to ${number(extent.north)}`,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { UserError } from '../model/errors';
 import type { Message } from '../model/message';
 import { findAttribute } from '../model/objectives';
-import { PLAIN_TRADE_OFF, type Scenario } from '../model/scenario';
+import { objectiveAttribute, PLAIN_TRADE_OFF, type Scenario } from '../model/scenario';
 import type { FileHandle, LayerRole, OpenRequest } from '../workspace/contract';
 import { placeRegion } from '../workspace/places';
 import type { Workspace } from '../workspace/workspace';
@@ -13,13 +13,17 @@ export type InputFlags = DataFlags & ScenarioFlags;
 /** A word with a folder or an ending is meant as a file, even where there is none. */
 const isFile = (word: string): boolean => existsSync(word) || /\.[a-z]\w{1,6}$/i.test(word);
 
+function scenarioColumns({ cost, objectives = [] }: ScenarioFlags): string[] {
+  return [cost ?? null, ...objectives.map(objectiveAttribute)].filter((name) => name !== null);
+}
+
 /** Opens the inputs and states the scenario. Answers with every obstacle to solving, so that all are mended at once. */
 export async function prepare(workspace: Workspace, inputs: string[], flags: InputFlags): Promise<Message[]> {
   const readable = (path: string): FileHandle => workspace.grant(path, 'read');
   await workspace.call('open', {
     files: inputs.map(readable),
     unitsFile: flags.units === undefined ? undefined : readable(flags.units),
-    options: flags,
+    options: { ...flags, scenarioColumns: scenarioColumns(flags) },
   });
   if (flags.run !== undefined) await workspace.call('restoreScenario', { run: flags.run });
 

@@ -1,10 +1,10 @@
 import { UserError } from '../model/errors';
-import type { SearchOptions, StopReason } from '../model/front';
+import { provenMargin, type SearchOptions, type StopReason } from '../model/front';
 import type { Proposal } from '../model/proposal';
 import { ensureFolder } from '../workspace/storage/atomic';
 import type { Workspace } from '../workspace/workspace';
 import { type InputFlags, notesOf, prepare } from './prepare';
-import { number, printLine, printMessages } from './terminal';
+import { counted, number, printLine, printMessages } from './terminal';
 
 const STOP_REASONS: Record<StopReason, string> = {
   proven: 'the whole front is proven',
@@ -35,22 +35,29 @@ export async function solve(
   printLine(`Results are in ${flags.out}`);
 }
 
-function printSummary({ study, front, plan, search }: Proposal): void {
+function standing({ plan, study }: Proposal): string {
+  if (plan.proven) return ' (proven optimal)';
+  const margin = provenMargin(plan);
+  if (!margin?.gap) return '';
+  const { name } = study.problem.objectives[margin.objective];
+  return ` (${name} within ${number(Math.ceil(1000 * margin.gap) / 10)}% of optimal)`;
+}
+
+function printSummary(proposal: Proposal): void {
+  const { study, front, plan, search } = proposal;
   const { name, simulated, unitKind, featureKind } = study.dataset;
   const features = study.sourceFeatures.length;
   printMessages('note', search?.notes ?? []);
   printLine(
-    `${name}${simulated ? ' (simulated data)' : ''}: ${number(study.sourceUnits.length)} ${unitKind}, ${number(features)} ${featureKind}`,
+    `${name}${simulated ? ' (simulated data)' : ''}: ${counted(study.sourceUnits.length, unitKind)}, ${counted(features, featureKind)}`,
   );
   const proven = front.filter((point) => point.proven).length;
-  printLine(
-    `Front: ${number(front.length)} ${front.length === 1 ? 'point' : 'points'}, ${number(proven)} proven optimal`,
-  );
+  printLine(`Front: ${counted(front.length, 'points')}, ${number(proven)} proven optimal`);
   if (search) printLine(`Stopped after ${search.seconds.toFixed(1)} s: ${STOP_REASONS[search.stopReason]}`);
   const values = study.problem.objectives.map(
     (objective, at) => `${objective.name} ${number(plan.values[at])}`,
   );
   printLine(
-    `Plan ${plan.id} meets ${number(plan.targetsMet)} of ${number(features)} targets: ${values.join(', ')}${plan.proven ? ' (proven optimal)' : ''}`,
+    `Plan ${plan.id} meets ${number(plan.targetsMet)} of ${counted(features, 'targets')}: ${values.join(', ')}${standing(proposal)}`,
   );
 }

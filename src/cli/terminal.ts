@@ -11,6 +11,11 @@ export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu
 export const english = (message: Message): string => translate(message, 'en');
 export const number = (value: number): string => formatQuantity(value, 'en');
 
+/** Takes the noun in the plural. */
+export function counted(count: number, nouns: string): string {
+  return `${number(count)} ${count === 1 && nouns !== 'species' ? nouns.slice(0, -1) : nouns}`;
+}
+
 export function printLine(text: string): void {
   process.stdout.write(`${process.stdout.isTTY ? CLEAR_LINE : ''}${printable(text)}\n`);
 }

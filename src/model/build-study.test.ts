@@ -32,6 +32,15 @@ describe('targets', () => {
     expect(said(notes)).toMatch(/1 species \(species 3\).*capped/);
   });
 
+  test('a fraction of one presence is probably meant as a share, and says so', () => {
+    const dataset = gridDataset(CELLS.slice(0, 1), [[1]]);
+    const { notes } = buildStudy(dataset, {
+      ...defaultScenario(dataset),
+      target: { kind: 'amount', amount: 0.17 },
+    });
+    expect(said(notes)).toContain('ask for 17%');
+  });
+
   test('a share counts locked-out units', () => {
     const { problem } = study({ target: { kind: 'share', share: 0.25 }, lockedOut: Int32Array.of(1) });
     expect([...problem.target]).toEqual([1, 2, 0.25]);

@@ -24,6 +24,8 @@ export interface ImportOptions {
   amountColumn?: string;
   /** Columns of a wide table that describe the unit and are not species. */
   attributeColumns?: string[];
+  /** Names that the scenario uses as its cost or in objectives. A column so named is an attribute. */
+  scenarioColumns?: string[];
   /** Which file of a zip or folder, sheet of a workbook or layer of a GeoPackage. */
   part?: string;
   encoding?: (typeof ENCODINGS)[number];
@@ -44,4 +46,8 @@ export interface TablePreview {
   columns: string[];
   rows: string[][];
   detected: ImportOptions;
+}
+
+export function isScenarioColumn(name: string, { scenarioColumns = [] }: ImportOptions): boolean {
+  return scenarioColumns.some((used) => used.toLowerCase() === name.toLowerCase());
 }

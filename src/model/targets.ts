@@ -47,6 +47,9 @@ function ruleFor(
   { dataset, area }: RegionCut,
   findings: Findings,
 ): (feature: number) => StatedTarget {
+  if (rule.kind === 'amount' && rule.amount > 0 && rule.amount < 1 && !dataset.amounts.byUnit.amount) {
+    findings.notes.push(message('target.belowOne', { amount: rule.amount, percent: 100 * rule.amount }));
+  }
   if (rule.kind === 'amount' || rule.kind === 'share') return () => rule;
   if (rule.kind === 'stated') {
     const targets = dataset.stated?.targets;

@@ -35,6 +35,7 @@ const importOptions = z
     featureColumn: text,
     amountColumn: text,
     attributeColumns: z.array(text),
+    scenarioColumns: z.array(text),
     part: text,
     encoding: z.enum(ENCODINGS),
     decimal: z.enum(['.', ',']),

@@ -1,5 +1,5 @@
 import { UserError } from '../../model/errors';
-import type { ImportOptions } from '../../model/import-options';
+import { type ImportOptions, isScenarioColumn } from '../../model/import-options';
 import { type Message, message } from '../../model/message';
 import { columnFor, columnsFor, isAttributeName, isCostName, isKnownHeader, isUnnamed } from './columns';
 import { checkLimit } from './limits';
@@ -178,7 +178,9 @@ export function resolveLayout(table: Table, options: ImportOptions): Layout {
   const taken = [keys.id, keys.coordinates?.lon, keys.coordinates?.lat];
   const isRowName = (column: number): boolean =>
     (column === 0 && isUnnamed(table.columns[0])) || countsRows(table, column);
-  const free = [...table.columns.keys()].filter((column) => !taken.includes(column) && !isRowName(column));
+  const untaken = [...table.columns.keys()].filter((column) => !taken.includes(column));
+  const used = untaken.filter((column) => isScenarioColumn(table.columns[column], options));
+  const free = untaken.filter((column) => !used.includes(column) && !isRowName(column));
   const feature = featureColumn(table, options, free);
   const rest = free.filter((column) => column !== feature);
   const { ignored, ...contents } =
@@ -187,6 +189,7 @@ export function resolveLayout(table: Table, options: ImportOptions): Layout {
     ...{ name: -1, amount: -1, status: -1, records: false, features: [], attributes: [], notes: [] },
     ...keys,
     ...contents,
+    attributes: [...new Set([...(contents.attributes ?? []), ...used])],
     feature,
   };
   if (feature < 0 && layout.features.length === 0)

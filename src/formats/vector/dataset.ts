@@ -1,7 +1,7 @@
 import type { Attribute, Dataset, Noted } from '../../model/dataset';
 import { UserError } from '../../model/errors';
 import type { Position } from '../../model/geometry';
-import type { ImportOptions } from '../../model/import-options';
+import { type ImportOptions, isScenarioColumn } from '../../model/import-options';
 import { examples, type Message, message } from '../../model/message';
 import type { ReadContext } from '../context';
 import { datasetName, gisFiles } from '../layers/gis-files';
@@ -116,10 +116,12 @@ function layRanges(
   return { data, notes };
 }
 
-function featureFields(attributes: Attribute[], { attributeColumns }: ImportOptions): Attribute[] {
-  const named = attributeColumns?.map((name) => name.toLowerCase());
+function featureFields(attributes: Attribute[], options: ImportOptions): Attribute[] {
+  const named = options.attributeColumns?.map((name) => name.toLowerCase());
   const describesUnit = (name: string): boolean =>
-    isLockName(name) || (named ? named.includes(name.toLowerCase()) : isAttributeName(name));
+    isLockName(name) ||
+    isScenarioColumn(name, options) ||
+    (named ? named.includes(name.toLowerCase()) : isAttributeName(name));
   return attributes.filter(({ name }) => !describesUnit(name));
 }
 

@@ -34,6 +34,10 @@ export const scenarioMessages = {
     en: `The target is more than the region holds for ${FEATURES.en} ({names}), so it is capped at all that there is.`,
     pt: `A meta supera o que a região contém para ${FEATURES.pt} ({names}), então foi limitada a tudo o que existe.`,
   },
+  'target.belowOne': {
+    en: 'A target of {amount, number} is an amount, which any one presence meets. For a share of each range, ask for {percent, number}%.',
+    pt: 'Uma meta de {amount, number} é uma quantidade, atingida por uma só presença. Para uma parcela de cada distribuição, peça {percent, number}%.',
+  },
   'target.noneStated': {
     en: 'This data came with no targets of its own. Choose an amount or a share (--target).',
     pt: 'Estes dados não trazem metas próprias. Escolha uma quantidade ou uma proporção (--target).',
