@@ -36,7 +36,7 @@ export interface ImportOptions {
 
 /** An ambiguity that one import option settles. */
 export interface Question {
-  option: keyof ImportOptions;
+  option: Exclude<keyof ImportOptions, 'scenarioColumns'>;
   /** The possible answers; empty where the answer is typed. */
   choices: string[];
 }
