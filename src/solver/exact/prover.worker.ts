@@ -6,6 +6,8 @@ import { Session } from './session';
 import { Strategy } from './strategy';
 
 const LEAST_PATIENCE_SECONDS = 1.5;
+/** With no time limit, the first bounds may take this many times longer, so that a slow machine gets them too. */
+const OVERTIME = 3;
 
 const { problem, seed, seconds, repeatable } = workerData as ProverSetup;
 const reply = (message: ProverReply): void => parentPort?.postMessage(message);
@@ -22,9 +24,10 @@ const shortestStep = (front: Point[]): number => 0.15 + front.length * 5e-4;
 // Node can deadlock where a worker's event loop runs empty while WebAssembly compiles (nodejs/node#54918).
 parentPort?.ref();
 Engine.load({ repeatable }).then((engine) => {
-  const deadline = allowedSeconds();
+  const allowed = allowedSeconds();
+  const deadline = seconds === null && !repeatable ? OVERTIME * allowed : allowed;
   const session = new Session(problem, engine, { seed, deadline, report: reply });
-  const strategy = new Strategy(session, Math.max(LEAST_PATIENCE_SECONDS, deadline / 6));
+  const strategy = new Strategy(session, Math.max(LEAST_PATIENCE_SECONDS, allowed / 6), allowed);
   let steps = strategy.start();
   parentPort?.on('message', (front: Point[]) => {
     session.takeFront(front);

@@ -36,7 +36,7 @@ export class Session {
   /** The problem's locks, and locked out beside them the units that no point of the front needs. */
   lock: Uint8Array;
   points: Point[] = [];
-  private readonly deadline: number;
+  private deadline: number;
   /** Plans found here that the search has not yet matched. */
   private own: Point[] = [];
 
@@ -55,6 +55,10 @@ export class Session {
 
   secondsLeft(): number {
     return this.deadline - this.engine.now();
+  }
+
+  endBy(deadline: number): void {
+    this.deadline = Math.min(this.deadline, deadline);
   }
 
   presolve(): void {

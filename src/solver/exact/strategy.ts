@@ -35,6 +35,8 @@ export class Strategy {
     private readonly session: Session,
     /** The seconds that a tactic may go unpaid before it is given up. */
     private readonly patience: number,
+    /** The reading of the clock at which the tactics stop, where that is before the session's deadline. */
+    private readonly tacticsEnd = Infinity,
   ) {}
 
   *start(): Steps {
@@ -50,6 +52,7 @@ export class Strategy {
     }
     yield* coverEveryTarget(session);
     if (session.scales.length === 2) yield* sweep(session, SWEEP_SHARE * session.secondsLeft());
+    session.endBy(Math.max(this.tacticsEnd, session.engine.now() + this.patience));
     this.accounts = [
       { tactic: new Proofs(session), debt: 0, unpaidSeconds: 0 },
       { tactic: new Neighbourhoods(session), debt: PROOFS_HEAD_START, unpaidSeconds: 0 },

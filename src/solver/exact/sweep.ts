@@ -2,7 +2,7 @@ import { roundRelaxation } from './dive';
 import { type Formulation, weightedForm } from './formulation';
 import { formulateGoal, type Goal, isAboutTargets } from './goal';
 import { valueAt } from './program';
-import { Relaxation, type RelaxedBound } from './relaxation';
+import { Relaxation, type RelaxedBound, suitsSimplex } from './relaxation';
 import { dot } from './scales';
 import type { Session, Steps } from './session';
 
@@ -51,13 +51,14 @@ export function* sweep(session: Session, seconds: number): Steps {
   const began = engine.now();
   let deadline = began + seconds;
   const relaxation = new Relaxation(engine, formulation);
+  const bySimplex = suitsSimplex(formulation);
   const supports: Support[] = [];
   // Dives that find nothing better are tried ever more rarely.
   let failures = 0;
   let skips = 0;
   const visit = (weights: number[]): void => {
     const goal = { weights, within };
-    const relaxed = relax(session, goal, { formulation, relaxation, seconds: seconds / 2 });
+    const relaxed = relax(session, goal, { formulation, relaxation, seconds: seconds / (bySimplex ? 2 : 5) });
     const values = formulation.forms.map((form) => valueAt(form, relaxed.x));
     supports.push({ weights, values });
     const known = session.best(goal);
@@ -70,7 +71,8 @@ export function* sweep(session: Session, seconds: number): Steps {
     skips = failures;
   };
   try {
-    for (const weights of firstPass(session, supports, deadline)) yield visit(weights);
+    const first = bySimplex ? firstPass(session, supports, deadline) : middleFirst(session, deadline);
+    for (const weights of first) yield visit(weights);
     // With steps in both objectives, the edges of the front itself are the slopes worth asking about.
     if (session.scales.every(({ step }) => step > 0)) return;
     deadline = Math.min(deadline, engine.now() + (engine.now() - began) / 2 + seconds / 20);
@@ -92,16 +94,29 @@ export function* sweep(session: Session, seconds: number): Steps {
 
 const bySlope = (a: Support, b: Support): number => a.weights[1] * b.weights[0] - b.weights[1] * a.weights[0];
 
+function slopeRange({ points, scales }: Session): number[] {
+  const slopes = hullEdges(points.map(({ values }) => values)).map(([, second]) => second);
+  const middle = scales[0].span / scales[1].span;
+  return slopes.length > 2
+    ? [slopes[0] / 1.5, slopes[slopes.length - 1] * 1.5]
+    : [middle / 1000, middle * 10];
+}
+
+/** A first-order solve gains little from a short stride and only a few fit, so each must bound much of the front. */
+function* middleFirst(session: Session, deadline: number): Generator<number[]> {
+  for (const position of [0.6, 0.85, 0.35, 1, 0.1]) {
+    const [lowest, highest] = slopeRange(session);
+    if (session.engine.now() < deadline) yield [1, lowest * (highest / lowest) ** position];
+  }
+}
+
 /**
  * Weights over the slopes of the known front, from the end that meets the targets at least cost. Strides
  * lengthen where the front is straight, and as far as they must for the pass to end in time.
  */
 function* firstPass(session: Session, supports: Support[], deadline: number): Generator<number[]> {
-  const { points, scales, engine, problem } = session;
-  const slopes = hullEdges(points.map(({ values }) => values)).map(([, second]) => second);
-  const middle = scales[0].span / scales[1].span;
-  const range =
-    slopes.length > 2 ? [slopes[0] / 1.5, slopes[slopes.length - 1] * 1.5] : [middle / 1000, middle * 10];
+  const { engine, problem } = session;
+  const range = slopeRange(session);
   if (isAboutTargets(problem, 1) || problem.objectives[0].kind === 'boundary') range.reverse();
   const length = Math.abs(Math.log(range[1] / range[0]));
   const direction = Math.sign(range[1] - range[0]);
