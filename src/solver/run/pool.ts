@@ -23,6 +23,7 @@ export class BreederPool {
   private breeders: Breeder[];
   private readonly waiting: Order[] = [];
   private resting = 0;
+  private onCoreFreed = (): void => {};
 
   /** The threads start at once, and get ready while the problem is being prepared. */
   constructor(threads: number) {
@@ -46,6 +47,14 @@ export class BreederPool {
   rest(threads: number): void {
     this.resting = threads;
     this.dispatch();
+  }
+
+  /** Settles once some thread has nothing in hand. */
+  coreFreed(): Promise<void> {
+    return new Promise((resolve) => {
+      this.onCoreFreed = resolve;
+      this.dispatch();
+    });
   }
 
   close(): void {
@@ -82,5 +91,6 @@ export class BreederPool {
         worker.postMessage(order.recipe);
       }
     }
+    if (this.breeders.some(({ orders }) => orders.length === 0)) this.onCoreFreed();
   }
 }

@@ -46,17 +46,22 @@ export class Proof {
   }
 
   begin(front: Front, version: number): void {
-    const { watch, pool, wake } = this.run;
-    const began = watch.seconds;
-    pool.rest(1);
-    this.step = this.prover.advance(front).then(({ finished }) => {
-      if (finished) this.finishedVersion = version;
-      // With one thread, search and proof take turns.
-      const turn = this.assignment.settings.threads === 1 ? watch.seconds - began : 0;
-      this.restsUntil = watch.seconds + Math.max(turn, finished ? 0.05 + watch.seconds / 20 : 0);
+    this.step = this.takeStep(front, version).then(() => {
       this.step = null;
-      pool.rest(0);
-      wake();
+      this.run.wake();
     });
+  }
+
+  private async takeStep(front: Front, version: number): Promise<void> {
+    const { watch, pool } = this.run;
+    const takesTurns = this.assignment.settings.threads === 1;
+    pool.rest(1);
+    if (takesTurns) await pool.coreFreed();
+    const began = watch.seconds;
+    const { finished } = await this.prover.advance(front);
+    if (finished) this.finishedVersion = version;
+    const turn = takesTurns ? watch.seconds - began : 0;
+    this.restsUntil = watch.seconds + Math.max(turn, finished ? 0.05 + watch.seconds / 20 : 0);
+    pool.rest(0);
   }
 }
