@@ -1,5 +1,5 @@
 /** The number of units that are in one plan and not the other. Both are in rising order. */
-export function planDistance(a: Int32Array, b: Int32Array): number {
+function planDistance(a: Int32Array, b: Int32Array): number {
   let common = 0;
   for (let inA = 0, inB = 0; inA < a.length && inB < b.length; ) {
     if (a[inA] < b[inB]) inA++;

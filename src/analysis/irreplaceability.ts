@@ -48,7 +48,7 @@ export function irreplaceability({ amounts, lock, target }: Problem, planSize: n
 }
 
 /** Exact. Where too few are drawn to meet the target, it answers for the fewest that could. */
-export function presenceIrreplaceability(
+function presenceIrreplaceability(
   { units, drawn }: Draw,
   { holders, needed }: { holders: number; needed: number },
 ): number {

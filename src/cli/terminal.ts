@@ -6,7 +6,7 @@ const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\u001b[K';
 
 /** Names come from the user's files, and must not steer the terminal. */
-export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '�');
+const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '�');
 
 export const english = (message: Message): string => translate(message, 'en');
 export const number = (value: number): string => formatQuantity(value, 'en');
@@ -28,7 +28,7 @@ export function printMessages(label: 'note' | 'error', messages: Message[]): voi
   }
 }
 
-export function progressLine(share: number | null, label: string, tick: number): string {
+function progressLine(share: number | null, label: string, tick: number): string {
   if (share === null) {
     const at = tick % (BAR_WIDTH - 2);
     return `[${'░'.repeat(at)}███${'░'.repeat(BAR_WIDTH - 3 - at)}] ${label}`;
