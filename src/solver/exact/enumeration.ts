@@ -74,14 +74,16 @@ class Walk {
 
   /** One step's worth of the walk. Returns whether it is over. */
   advance(): boolean {
-    const { stack, values } = this;
+    const { stack } = this;
     const size = stack.order.length;
     let { position } = this;
-    for (let work = 0; work < WORK_PER_STEP; work += 100 + 4 * stack.unmetCount) {
+    for (
+      let work = 0;
+      work < WORK_PER_STEP;
+      work += 100 * Math.max(1, 2 * stack.sizesAhead(position) - 1) + 4 * stack.unmetCount
+    ) {
       // So near the end, a look at the ideal costs more than the plans that it could save.
-      const isOpen =
-        position < size &&
-        (position > size - 5 || (stack.writeIdeal(values, position) && !this.isDominated(values)));
+      const isOpen = position < size && (position > size - 3 || this.hasRoom(position));
       if (!isOpen) {
         if (stack.depth === 0) return true;
         position = stack.pop() + 1;
@@ -97,6 +99,16 @@ class Walk {
 
   survivors(): Group[] {
     return this.undominated().filter(({ plans }) => plans.length > 0);
+  }
+
+  /** Whether some plan that adds to this one from `position` on may be undominated. */
+  private hasRoom(position: number): boolean {
+    const { stack, values } = this;
+    for (let count = 1; count <= stack.sizesAhead(position); count++) {
+      if (!stack.writeIdeal(values, position, count)) return false;
+      if (!this.isDominated(values, stack.depth + count)) return true;
+    }
+    return false;
   }
 
   private visit(): void {
@@ -121,7 +133,7 @@ class Walk {
     return this.tree.items().filter(({ values }) => !this.isDominated(values));
   }
 
-  private isDominated(values: Float64Array): boolean {
-    return this.tree.dominates(this.bracket.around(values), this.stack.depth);
+  private isDominated(values: Float64Array, size = this.stack.depth): boolean {
+    return this.tree.dominates(this.bracket.around(values), size);
   }
 }

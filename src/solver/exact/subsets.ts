@@ -1,14 +1,16 @@
-import { heldAmounts, indicesWhere, rowIndices } from '../../model/amounts';
-import { boundaryLength, FREE, LOCKED_IN, meetsTarget, type Problem, ROUNDING } from '../../model/problem';
+import { heldAmounts, indicesWhere } from '../../model/amounts';
+import { boundaryLength, LOCKED_IN, meetsTarget, type Problem, ROUNDING } from '../../model/problem';
+
+import { branchingOrder, canFall } from './branching-order';
 
 /** One summed objective over the free units in their order; `max:` is negated. */
 interface Sum {
   axis: number;
   isAbsolute: boolean;
   terms: Float64Array;
-  /** Per position: the least and the most that one or more units from there on can add. */
-  leastAhead: Float64Array;
-  mostAhead: Float64Array;
+  /** Per position: per count, the least and the most that so many units from there on can add. */
+  leastAhead: Float64Array[];
+  mostAhead: Float64Array[];
   /** Per depth. */
   totals: Float64Array;
 }
@@ -22,7 +24,7 @@ interface Unmet {
 
 /** A plan that grows and shrinks by its last unit, with the free units taken in one fixed order. */
 export class SubsetStack {
-  /** The free units, those with the rarest features first: passing over them soon ends a branch. */
+  /** The free units. */
   readonly order: Int32Array;
   /** The positions in `order` of the units taken. */
   readonly taken: Int32Array;
@@ -38,17 +40,12 @@ export class SubsetStack {
   private readonly axisOf: Record<'missing' | 'shortfall' | 'boundary', number>;
   /** Whether a unit that does nothing for a plan can do nothing for any larger one. */
   private readonly idleStaysIdle: boolean;
+  private readonly sumsCanFall: boolean;
 
   constructor(private readonly problem: Problem) {
     const { amounts, lock, target, objectives, boundary } = problem;
-    const rarity = (unit: number): number =>
-      rowIndices(amounts.byUnit, unit).reduce(
-        (sum, feature) => sum + rowIndices(amounts.byFeature, feature).length ** -2,
-        0,
-      );
-    this.order = indicesWhere(lock.length, (unit) => lock[unit] === FREE).sort(
-      (a, b) => rarity(b) - rarity(a),
-    );
+    this.sumsCanFall = objectives.some(canFall);
+    this.order = branchingOrder(problem);
     this.lockedIn = indicesWhere(lock.length, (unit) => lock[unit] === LOCKED_IN);
     const size = this.order.length;
     this.taken = new Int32Array(size);
@@ -79,7 +76,7 @@ export class SubsetStack {
         isAbsolute: objective.kind === 'zero',
         terms,
         leastAhead: leastAhead(terms),
-        mostAhead: leastAhead(terms.map((term) => -term)).map((sum) => -sum),
+        mostAhead: leastAhead(terms.map((term) => -term)).map((sums) => sums.map((sum) => -sum)),
         totals: new Float64Array(size + 1).fill(locked),
       });
     });
@@ -139,11 +136,18 @@ export class SubsetStack {
     return this.writeTargets(values, null);
   }
 
-  /** The same for values that no plan can beat which adds to this one from `position` on. */
-  writeIdeal(values: Float64Array, position: number): boolean {
+  /** How many sizes of addition from `position` on need an ideal of their own: one, where no sum can fall. */
+  sizesAhead(position: number): number {
+    return this.sumsCanFall ? this.order.length - position : 1;
+  }
+
+  /** The same for values that no plan can beat which adds `count` units to this one from `position` on. */
+  writeIdeal(values: Float64Array, position: number, count: number): boolean {
     for (const { axis, isAbsolute, totals, leastAhead, mostAhead } of this.sums) {
-      const least = totals[this.depth] + leastAhead[position];
-      values[axis] = isAbsolute ? Math.max(0, least, -totals[this.depth] - mostAhead[position]) : least;
+      const least = totals[this.depth] + leastAhead[position][count];
+      values[axis] = isAbsolute
+        ? Math.max(0, least, -totals[this.depth] - mostAhead[position][count])
+        : least;
     }
     if (this.axisOf.boundary >= 0) values[this.axisOf.boundary] = 0;
     return this.writeTargets(values, this.amountAhead[position]);
@@ -173,10 +177,10 @@ export class SubsetStack {
   }
 }
 
-function leastAhead(terms: Float64Array): Float64Array {
-  const least = terms.slice();
-  for (let at = terms.length - 2; at >= 0; at--) {
-    least[at] = Math.min(least[at + 1], terms[at] + Math.min(0, least[at + 1]));
-  }
-  return least;
+function leastAhead(terms: Float64Array): Float64Array[] {
+  return Array.from(terms, (_, position) => {
+    const sums = Float64Array.of(0, ...terms.slice(position).sort());
+    for (let count = 1; count < sums.length; count++) sums[count] += sums[count - 1];
+    return sums;
+  });
 }
