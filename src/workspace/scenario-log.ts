@@ -1,5 +1,20 @@
 import { type Message, message } from '../model/message';
-import type { Region, Scenario, TargetRule } from '../model/scenario';
+import {
+  type ObjectiveName,
+  objectiveAttribute,
+  type Region,
+  type Scenario,
+  type TargetRule,
+} from '../model/scenario';
+
+function describeObjectives(objectives: ObjectiveName[]): Message {
+  const names = objectives
+    .map((name) =>
+      message('log.objective', { kind: name.split(':')[0], column: objectiveAttribute(name) ?? name }),
+    )
+    .reduce((list, name) => message('log.andObjective', { list, name }));
+  return message('log.objectives', { names });
+}
 
 function describeTarget(rule: TargetRule): Message {
   if (rule.kind === 'amount') return message('log.targetAmount', { amount: rule.amount });
@@ -15,14 +30,7 @@ function describeRegion(region: Region | null): Message {
 }
 
 const DESCRIPTIONS: Record<keyof Scenario, (scenario: Scenario) => Message> = {
-  objectives: ({ objectives }) =>
-    objectives
-      .map((name) =>
-        message('log.objective', { kind: name.split(':')[0], column: name.slice(name.indexOf(':') + 1) }),
-      )
-      .reduce((list, name, at) =>
-        at === 0 ? message('log.objectives', { name }) : message('log.andObjective', { list, name }),
-      ),
+  objectives: ({ objectives }) => describeObjectives(objectives),
   target: ({ target }) => describeTarget(target),
   featureTargets: ({ featureTargets }) => message('log.featureTargets', { count: featureTargets.length }),
   requireTargets: ({ requireTargets }) =>

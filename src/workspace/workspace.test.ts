@@ -114,6 +114,16 @@ describe('editing', () => {
     expect(project().runs.map(({ outOfDate }) => outOfDate)).toEqual([false, true]);
   });
 
+  test('a change of goals is logged in words', async () => {
+    const { workspace, project } = await solvedWorkspace();
+    await workspace.call('changeScenario', {
+      change: { objectives: ['units', 'max:water'], requireTargets: true },
+    });
+    expect(translate(project().undo, 'en')).toBe(
+      'Set the objectives to units, most water; Required every target',
+    );
+  });
+
   test('deleting a run keeps its starred plans, and can be undone', async () => {
     const { workspace, run, plan, project } = await solvedWorkspace();
     await workspace.call('star', { plan, name: 'For the council' });

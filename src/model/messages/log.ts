@@ -71,8 +71,8 @@ export const logMessages = {
     pt: 'Adicionou atributos: {names}',
   },
   'log.objectives': {
-    en: 'Set the objectives to {name}',
-    pt: 'Definiu os objetivos: {name}',
+    en: 'Set the objectives to {names}',
+    pt: 'Definiu os objetivos: {names}',
   },
   'log.andObjective': {
     en: '{list}, {name}',

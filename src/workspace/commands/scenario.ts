@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Attribute, Noted, Source } from '../../model/dataset';
 import { UserError } from '../../model/errors';
@@ -54,7 +55,7 @@ function costAmong(attributes: Attribute[], { paths, options }: ReadRequest): nu
     : names.findIndex((name) => /^(cost[eo]?|custo)$/i.test(name));
   if (names.length === 1 || chosen >= 0) return Math.max(0, chosen);
   const question = { option: 'amountColumn', choices: names } as const;
-  throw new UserError(message('layer.whichCost', { file: paths[0], names }), question);
+  throw new UserError(message('layer.whichCost', { file: basename(paths[0]), names }), question);
 }
 
 type Layer = Noted<unknown> & { sources: Source[] };
