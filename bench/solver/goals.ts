@@ -48,7 +48,7 @@ export const provenFront =
     const gap = front.some(({ bound }) => bound !== null) ? Math.max(...gaps) : Infinity;
     return {
       met: cover?.values[0] === cells && cover.proven && proven >= points && gap <= within,
-      quality: `${describeCover(cover)}; ${proven} points proven; ${gap < Infinity ? `at most ${gap} above the bound` : 'no bounds'}`,
+      quality: `${describeCover(cover)}; ${proven} of ${front.length} points proven; ${gap < Infinity ? `at most ${gap} above the bound` : 'no bounds'}`,
     };
   };
 

@@ -1,5 +1,6 @@
 import type { Front, FrontPoint } from '../../model/front';
 import { type Problem, withoutRoundingNoise } from '../../model/problem';
+import { compareValues } from '../dominance';
 import { Bracket, DominanceTree } from './dominance-tree';
 import { cornersOf, Facts } from './facts';
 import type { Finding, Listing } from './protocol';
@@ -48,10 +49,13 @@ export class Certificate {
     );
   }
 
-  /** A plan for each listed point that the front lacks. */
-  plansBeyond(front: Front): Int32Array[] {
-    const reached = new Set(front.map((point) => this.listingOf(point)));
-    return this.listings.items().flatMap((listing) => (reached.has(listing) ? [] : [listing.plans[0]]));
+  /** Every listed point, as a front. */
+  listedFront(): Front {
+    const points = this.listings.items().map((listing) => {
+      const values = signed(this.facts.scales, listing.values);
+      return this.stampPoint({ ...listing, values, bound: null, proven: true });
+    });
+    return points.sort((a, b) => compareValues(a.values, b.values));
   }
 
   private stampPoint(point: FrontPoint): FrontPoint {

@@ -11,24 +11,51 @@ export const MOST_PLANS_LISTED = 2000;
 const MOST_PLANS_BY_PROGRAM = 24;
 const MOST_OCCURRENCES = 3e4;
 const SECONDS = 1.5;
+const SAMPLE_STRIDE = 20;
 
 /** From all the plans of one point that no plan dominates, or from some of them. */
-export function listingOf(
-  { problem, scales }: Session,
-  plans: Int32Array[],
-  allPlansListed: boolean,
-): Listing {
-  const keys = new Set(plans.length > 1 ? plans.map((plan) => plan.join()) : []);
-  // Nothing dominates the point, so a plan less an idle unit is another of its plans.
-  const hasIdleUnit = (plan: Int32Array): boolean =>
-    plan.some(
-      (unit) => problem.lock[unit] === FREE && keys.has(plan.filter((other) => other !== unit).join()),
-    );
-  const lean = plans.length > 1 ? plans.filter((plan) => !hasIdleUnit(plan)) : plans;
+export function listingOf(session: Session, plans: Int32Array[], allPlansListed: boolean): Listing {
+  const { problem, scales } = session;
+  const lean = allPlansListed ? withoutIdle(session, plans) : sampleWithoutIdle(session, plans);
   const evaluated = lean.map((plan) => ({ plan, ...evaluatePlan(problem, plan) }));
   evaluated.sort((a, b) => b.targetsMet - a.targetsMet);
   const values = signed(scales, evaluated[0].values);
-  return { values, plans: evaluated.map(({ plan }) => plan), allPlansListed };
+  return {
+    values,
+    targetsMet: evaluated[0].targetsMet,
+    plans: evaluated.map(({ plan }) => plan),
+    allPlansListed,
+  };
+}
+
+/** Nothing dominates the point, so a plan less an idle unit is another of its plans. */
+function withoutIdle({ problem }: Session, plans: Int32Array[]): Int32Array[] {
+  if (plans.length === 1) return plans;
+  const keys = new Set(plans.map(String));
+  const isIdle = (plan: Int32Array, unit: number): boolean =>
+    problem.lock[unit] === FREE && keys.has(String(less(plan, unit)));
+  return plans.filter((plan) => !plan.some((unit) => isIdle(plan, unit)));
+}
+
+/** Where the list is cut short, the smaller plan may not be on it, so idle units are tried one by one. */
+function sampleWithoutIdle(session: Session, plans: Int32Array[]): Int32Array[] {
+  const values = session.evaluate(plans[0])?.values ?? [];
+  const stripped = (plan: Int32Array): Int32Array => {
+    const idle = plan.find(
+      (unit) => session.problem.lock[unit] === FREE && reaches(session, less(plan, unit), values),
+    );
+    return idle === undefined ? plan : stripped(less(plan, idle));
+  };
+  const sample = plans.filter((_, at) => at % SAMPLE_STRIDE === 0).map(stripped);
+  return [...new Map(sample.map((plan) => [String(plan), plan])).values()];
+}
+
+const less = (plan: Int32Array, unit: number): Int32Array => plan.filter((other) => other !== unit);
+
+function reaches(session: Session, plan: Int32Array, values: number[]): boolean {
+  const isEqual = (value: number, axis: number): boolean =>
+    Math.abs(value - values[axis]) <= toleranceAt(session.scales[axis], value);
+  return session.evaluate(plan)?.values.every(isEqual) ?? false;
 }
 
 /** Lists the plans of proven points where they are few, from the end of the front that holds the most. */
@@ -59,12 +86,7 @@ function allPlansOf(session: Session, { values, plan }: Point, deadline: number)
       except: plans,
     });
     if (!found) return least === Infinity ? plans : null;
-    const isEqual = session
-      .evaluate(found)
-      ?.values.every(
-        (value, axis) => Math.abs(value - values[axis]) <= toleranceAt(session.scales[axis], value),
-      );
-    if (!isEqual) return null;
+    if (!reaches(session, found, values)) return null;
     plans.push(found);
   }
   return null;

@@ -22,6 +22,8 @@ export interface Point {
 /** A point that no plan dominates, with its plans that hold no idle unit. */
 export interface Listing {
   values: number[];
+  /** The first plan's, which is the most. */
+  targetsMet: number;
   plans: Int32Array[];
   allPlansListed: boolean;
 }

@@ -97,3 +97,24 @@ test('the first-order method comes to the bound of the simplex method from below
   }
   simplex.dispose();
 });
+
+test('with too many ties to list, the exact front says so and holds no idle unit', async () => {
+  // Eight features, each in two free cells of its own: 6,561 covers, most with cells to spare.
+  const table = Array.from({ length: 16 }, (_, unit) =>
+    Array.from({ length: 8 }, (_, feature) => Number(unit % 8 === feature)),
+  );
+  const values = new Float64Array(16);
+  const { front } = await proveAlone({
+    ...costAndMissing(),
+    amounts: amountsOf(table),
+    target: new Float64Array(8).fill(1),
+    weight: new Float64Array(8).fill(1),
+    lock: new Uint8Array(16),
+    objectives: [
+      { name: 'zero:balance', kind: 'zero', values },
+      { name: 'missing', kind: 'missing' },
+    ],
+  });
+  expect(front).toMatchObject([{ values: [0, 0], proven: true, allPlansListed: false }]);
+  expect(new Set(front[0].plans.map(({ length }) => length))).toEqual(new Set([8]));
+});

@@ -9,6 +9,8 @@ import { signed } from './scales';
 
 /** Of a larger front the prover sees an even sample. */
 const MOST_POINTS_SENT = 4000;
+/** A larger exact front only proves the points that the search has kept. */
+const MOST_POINTS_KEPT = 50_000;
 
 /** Proves bounds and finds better plans on a worker of its own, one step at a time. */
 export class Prover {
@@ -16,7 +18,7 @@ export class Prover {
   private readonly certificate: Certificate;
   private readonly worker: Worker;
   private waiting: ((result: { finished: boolean }) => void)[] = [];
-  private lastFront: Front = [];
+  private exactFront: Front | null = null;
   private ended = false;
 
   constructor(
@@ -37,7 +39,6 @@ export class Prover {
   /** One step of work from this front. `finished` says that nothing more is in reach for it. */
   advance(front: Front): Promise<{ finished: boolean }> {
     if (this.ended) return Promise.resolve({ finished: true });
-    this.lastFront = front;
     const { scales } = this.certificate.facts;
     const stride = Math.ceil(front.length / MOST_POINTS_SENT);
     const points: Point[] = front
@@ -47,13 +48,13 @@ export class Prover {
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  /** The front with `bound`, `proven` and the listed alternatives, as far as they are known. */
+  /** The front with its bounds, proofs and listed alternatives; or the exact front, once that is enumerated. */
   stamp(front: Front): Front {
-    return this.certificate.stamp(front);
+    return this.exactFront ?? this.certificate.stamp(front);
   }
 
   isComplete(front: Front): boolean {
-    return this.certificate.isComplete(front);
+    return this.exactFront !== null || this.certificate.isComplete(front);
   }
 
   async close(): Promise<void> {
@@ -67,8 +68,9 @@ export class Prover {
     else if (reply.kind === 'plans') this.onPlans(reply.plans);
     else if (reply.kind === 'tooLarge') this.notes.push(message('solver.proofTooLarge'));
     else this.certificate.record(reply);
-    if (reply.kind === 'listings' && reply.wholeFront)
-      this.onPlans(this.certificate.plansBeyond(this.lastFront));
+    if (reply.kind === 'listings' && reply.wholeFront && reply.listings.length <= MOST_POINTS_KEPT) {
+      this.exactFront = this.certificate.listedFront();
+    }
   }
 
   private end(): void {
