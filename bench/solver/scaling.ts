@@ -4,14 +4,14 @@ import { asRatio, inMegabytes, inSeconds, table } from './report';
 const LEAST_SPEED_UP = 1.7;
 const REFINEMENT = 10;
 
-/** Search work is counted in generations, in a run long enough for start-up not to matter. */
+/** Search work is counted in generations, small ones so that a run holds many. */
 export async function threadTable(): Promise<string> {
   const rates: number[] = [];
   for (const threads of [1, 2]) {
     const { generations, seconds } = await measureApart({
       row: 'world',
       solver: 'hybrid',
-      options: { threads, time: 15 },
+      options: { threads, time: 15, population: 10 },
       until: 'end',
     });
     rates.push(generations / seconds);

@@ -72,7 +72,7 @@ function lockByPrices(session: Session, goal: Goal, start: Point): Uint8Array {
 }
 
 /** Frees the units on which a lock and a plan disagree. */
-export function admitting({ problem }: Session, lock: Uint8Array, plan: Int32Array): Uint8Array {
+function admitting({ problem }: Session, lock: Uint8Array, plan: Int32Array): Uint8Array {
   const position = positionsOf(plan, lock.length);
   return lock.map((state, unit) =>
     state === (position[unit] < 0 ? LOCKED_IN : LOCKED_OUT) ? problem.lock[unit] : state,
