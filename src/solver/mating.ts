@@ -10,12 +10,12 @@ import type { Steering } from './steering';
 
 /** Shares of the parents that are the best at an end, the best in some direction, or above the convex hull. */
 const END_SHARE = { covering: 0.08, other: 0.22 };
-const DIRECTION_SHARE = 0.45;
-const HOLLOW_SHARE = 0.25;
+const DIRECTION_SHARE = 0.43;
+const HOLLOW_SHARE = 0.38;
 /** Of the others, this share wins a crowded tournament; the rest are recent entries, where the front still moves. */
 const TOURNAMENT_SHARE = 0.7;
 const NEWEST_OF = 3;
-const KEEPING_SIZE_IN_HOLLOW = 0.75;
+const KEEPING_SIZE_IN_HOLLOW = 0.8;
 
 interface Choice {
   parent: Candidate;
