@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { Command } from 'commander';
 import { dataPath } from './solver/data';
@@ -57,7 +57,7 @@ async function runRow(row: Row): Promise<RowResult> {
 
 async function main(): Promise<void> {
   if (options.job) {
-    console.log(JSON.stringify(await measure(JSON.parse(options.job))));
+    await measure(JSON.parse(options.job), (measurement) => writeSync(1, `${JSON.stringify(measurement)}\n`));
     return;
   }
   if (!existsSync(dataPath('.'))) throw new Error('The benchmark needs the reference data at ../shared/data');

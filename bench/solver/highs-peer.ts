@@ -10,7 +10,7 @@ const GAP = 1e-4;
 
 /**
  * What a planner with only an exact solver does: one integer program per point, on Vereda's own
- * formulation. The full cover comes first; the rest are spread evenly over the front, ever finer.
+ * presolve and formulation. The full cover comes first; the rest are spread evenly over the front, ever finer.
  */
 export async function sweepWithHighs(
   problem: Problem,
@@ -23,9 +23,10 @@ export async function sweepWithHighs(
     deadline: seconds,
     report: (found) => certificate.record(found),
   });
+  session.presolve();
   const run = (goal: Goal, share: number): void => {
     const { least } = pursue(session, goal, {
-      lock: problem.lock,
+      lock: session.lock,
       start: null,
       seconds: seconds * share,
       gap: GAP,
