@@ -100,6 +100,9 @@ const pairWords = new Int32Array(pair.buffer);
 export class PairInterner {
   private readonly index = new Slots();
   private pairs: Float64Array = new Float64Array();
+  /** Per pair: the one that came after it last time. */
+  private followers: Int32Array = new Int32Array(1);
+  private latest = 0;
 
   get count(): number {
     return this.index.count;
@@ -115,11 +118,22 @@ export class PairInterner {
   }
 
   of(x: number, y: number): number {
+    // Each range walks the cells in the same order, and a good guess spares a cache miss in a large index.
+    const guess = this.followers[this.latest];
+    const isRight = guess < this.count && this.pairs[2 * guess] === x && this.pairs[2 * guess + 1] === y;
+    const item = isRight ? guess : this.findOrAdd(x, y);
+    this.followers[this.latest] = item;
+    this.latest = item;
+    return item;
+  }
+
+  private findOrAdd(x: number, y: number): number {
     const hash = hashOfPair(x, y);
     const slot = this.slotOf(x, y, hash);
     if (this.index.slots[slot] !== EMPTY) return this.index.slots[slot];
     const item = this.index.add(slot, hash);
     this.pairs = withRoom(this.pairs, 2 * item + 1);
+    this.followers = withRoom(this.followers, item);
     this.pairs[2 * item] = x;
     this.pairs[2 * item + 1] = y;
     return item;
