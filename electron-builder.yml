@@ -15,8 +15,8 @@ extraMetadata:
 npmRebuild: false
 files:
   - dist/**
-  - '!dist/cli.cjs'
-  - '!dist/THIRD-PARTY-LICENCES.md'
+  - "!dist/cli.cjs"
+  - "!dist/THIRD-PARTY-LICENCES.md"
 extraResources:
   - { from: LICENSE, to: LICENSE.txt }
   - { from: dist/THIRD-PARTY-LICENCES.md, to: THIRD-PARTY-LICENCES.md }
