@@ -29,6 +29,8 @@ export interface Recipe {
   mutates: boolean;
   /** Holds the plan near the parent's size, to reach plans that no weighted sum prefers. */
   keepsSize: boolean;
+  /** The size held is larger than the parent's by this share, or smaller where it is negative. */
+  growth?: number;
   prices?: Float32Array;
   front: FrontIndex;
 }
@@ -72,10 +74,10 @@ const METHODS = {
     }
   },
 
-  anneal(bench: Workbench, { mates, mutates, schedule, keepsSize }: Recipe): void {
+  anneal(bench: Workbench, { mates, mutates, schedule, keepsSize, growth }: Recipe): void {
     if (mates.length > 0) regionCrossover(bench, mates[0]);
     if (mutates) mutate(bench);
-    new Annealing(bench, keepsSize).run(schedule);
+    new Annealing(bench, { keepsSize, growth }).run(schedule);
     if (keepsSize && !bench.aim.meetAll) bench.selection.dropIdle();
     else mend(bench);
     extend(bench);

@@ -113,12 +113,11 @@ export class HybridSearch {
         parents: mating.unexplored(isSmall(space) ? 48 : 2),
       };
     }
-    const { parent, direction, keepsSize } = mating.select(this.population);
+    const { parent, ...aim } = mating.select(this.population);
     const mateCount = random.next() >= settings.crossover ? 0 : method === 'anneal' ? 1 : MATES;
     return {
       method,
-      keepsSize,
-      direction,
+      ...aim,
       parents: [mating.planOf(parent)],
       mates: Array.from({ length: mateCount }, () => mating.mateFor(parent)),
       mutates: random.next() < settings.mutation,

@@ -14,6 +14,9 @@ const DIRECTION_SHARE = 0.43;
 const HOLLOW_SHARE = 0.38;
 /** Of the others, this share wins a crowded tournament; the rest are recent entries, where the front still moves. */
 const TOURNAMENT_SHARE = 0.7;
+/** With boundary, this share of the children is aimed into a gap of the front, while one is wider than this share of it. */
+const GAP_SHARE = 0.2;
+const NARROWEST_GAP = 0.08;
 const NEWEST_OF = 3;
 const KEEPING_SIZE_IN_HOLLOW = 0.8;
 
@@ -21,6 +24,7 @@ interface Choice {
   parent: Candidate;
   direction: Direction;
   keepsSize: boolean;
+  growth?: number;
 }
 
 /** Chooses parents and mates. */
@@ -46,6 +50,8 @@ export class Mating {
       const direction = chance < endShare ? steering.towardsAnyEnd() : steering.anyDirection();
       if (direction) return { parent: steering.bestFor(direction), direction, keepsSize: false };
     }
+    const gap = chance > 1 - GAP_SHARE && this.inGap();
+    if (gap) return gap;
     const hollow = chance > 1 - HOLLOW_SHARE && this.inHollow();
     if (hollow) return hollow;
     const byTournament = population.length > 0 && random.next() < TOURNAMENT_SHARE;
@@ -103,6 +109,25 @@ export class Mating {
       return { parent: entries[at], direction, keepsSize: this.random.next() < KEEPING_SIZE_IN_HOLLOW };
     }
     return null;
+  }
+
+  /** Weighted sums jump from scattered plans to vast ones, so a plan beside the widest gap is resized into it. */
+  private inGap(): Choice | null {
+    const { entries } = this.archive;
+    const { axes, requireTargets } = this.space;
+    const sum = axes.findIndex(({ kind }) => kind === 'sum');
+    if (axes.length !== 2 || sum < 0 || axes[1 - sum].kind !== 'boundary' || entries.length < 2) return null;
+    const width = (at: number): number => Math.abs(entries[at].values[sum] - entries[at - 1].values[sum]);
+    let widest = 1;
+    for (let at = 2; at < entries.length; at++) if (width(at) > width(widest)) widest = at;
+    const [left, right] = [entries[widest - 1], entries[widest]];
+    const isOfCosts = left.values[sum] > 0 && right.values[sum] > 0;
+    if (!isOfCosts || width(widest) < NARROWEST_GAP * this.steering.ranges[sum]) return null;
+
+    const [parent, other] = this.random.next() < 0.5 ? [left, right] : [right, left];
+    const weights = [0, 1].map((axis) => 1 / Math.abs(left.values[axis] - right.values[axis]));
+    const growth = (0.3 + 0.3 * this.random.next()) * (other.values[sum] / parent.values[sum] - 1);
+    return { parent, direction: { weights, meetAll: requireTargets }, keepsSize: true, growth };
   }
 
   private recentEntry(): Entry {

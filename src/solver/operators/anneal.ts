@@ -32,7 +32,7 @@ export class Annealing {
 
   constructor(
     private readonly bench: Workbench,
-    keepsSize: boolean,
+    { keepsSize, growth }: { keepsSize: boolean; growth?: number },
   ) {
     const { selection, aim } = bench;
     this.typical = typicalCost(selection, aim);
@@ -41,7 +41,8 @@ export class Annealing {
     this.rests = new Int32Array(selection.space.free.length);
     const budget = selection.plan().reduce((sum, unit) => sum + Math.abs(aim.unitCost[unit]), 0);
     this.lean = keepsSize && budget > 0 ? 1 / (budget + 4 * this.typical) : 0;
-    if (keepsSize) this.state.spent = SIZE_SHIFT * budget * (2 * bench.random.next() - 1);
+    if (keepsSize)
+      this.state.spent = budget * (growth ? -growth : SIZE_SHIFT * (2 * bench.random.next() - 1));
   }
 
   /** Leaves the selection where the run ends, which may be just short of some targets. */
