@@ -1,3 +1,5 @@
+import { GENETIC_ATTRIBUTES } from '../../model/genetics';
+
 /** One locus in one population. */
 export interface LocusSample {
   /** Per allele: the individuals that carry it, and its copies among them. */
@@ -8,16 +10,7 @@ export interface LocusSample {
   heterozygous: number;
 }
 
-export const MEASURES = [
-  'individuals',
-  'allele_frequency',
-  'heterozygosity',
-  'hwe',
-  'he',
-  'ho',
-  'fis',
-  'allelic_richness',
-] as const;
+export const MEASURES = ['individuals', ...GENETIC_ATTRIBUTES] as const;
 
 type Measures = Record<(typeof MEASURES)[number], number>;
 

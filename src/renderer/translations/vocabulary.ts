@@ -1,6 +1,7 @@
 // The open data's own words: cells or populations, species or alleles.
 import { computed } from '@preact/signals';
 import type { FrontPoint } from '../../model/front';
+import { GENETIC_ATTRIBUTES } from '../../model/genetics';
 import type { MessageValues } from '../../model/message';
 import { LOCALES } from '../../model/messages/catalogue';
 import { type ObjectiveName, objectiveAttribute, PLAIN_OBJECTIVES } from '../../model/scenario';
@@ -57,16 +58,6 @@ export function objectiveLabel(objective: ObjectiveName): string {
   const name = objectiveAttribute(objective);
   return name === null ? phrase(key) : t(key, { name });
 }
-
-const GENETIC_ATTRIBUTES = [
-  'allele_frequency',
-  'heterozygosity',
-  'hwe',
-  'he',
-  'ho',
-  'fis',
-  'allelic_richness',
-] as const;
 
 export function objectiveMeaning(objective: ObjectiveName): string {
   const name = objectiveAttribute(objective) ?? '';
