@@ -72,6 +72,23 @@ test.describe('the desktop', { tag: '@desktop' }, () => {
     await expect.poll(() => starNames(desktop)).toEqual([]);
   });
 
+  test('obeys its menus, and guards unsaved work, when the page is behind', async ({ desktop, page }) => {
+    await expect(page.getByText('Choose where to protect.')).toBeVisible();
+    await desktop.unheard(() => call(desktop, 'openExample', { example: 'baru' }));
+    await desktop.menu('solve');
+    await expect(page.getByText(/^Finished in/)).toBeVisible({ timeout: 60_000 });
+
+    await desktop.unheard(() => starPlan(desktop, 'Corridor'));
+    await desktop.menu('undo');
+    await expect.poll(() => starNames(desktop)).toEqual([]);
+
+    await desktop.savedFile(() => desktop.menu('save'));
+    await expect(page.getByRole('banner')).not.toContainText('Unsaved');
+    await desktop.unheard(() => starPlan(desktop, 'Not yet saved'));
+    await desktop.menu('recent-0');
+    await expect(page.getByRole('alertdialog')).toContainText('Don’t save');
+  });
+
   test.describe('on a Brazilian system', () => {
     test.use({ launchWith: { locale: 'pt-BR' } });
 

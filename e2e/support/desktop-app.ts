@@ -111,6 +111,17 @@ export class DesktopApp extends App {
     await expect.poll(click, { message: `the menu should offer ${id}` }).toBe(true);
   }
 
+  /** Does something that the page hears nothing of, as if it had fallen behind. */
+  async unheard(action: Action): Promise<void> {
+    await this.electron.evaluate(({ webContents }) => {
+      webContents.getAllWebContents()[0].send = () => undefined;
+    });
+    await action();
+    await this.electron.evaluate(({ webContents }) => {
+      Reflect.deleteProperty(webContents.getAllWebContents()[0], 'send');
+    });
+  }
+
   title(): Promise<string> {
     return this.electron.evaluate(
       ({ BrowserWindow }) => BrowserWindow.getAllWindows().at(-1)?.getTitle() ?? '',

@@ -22,11 +22,11 @@ export class Page {
     await this.contents.loadURL(PAGE_URL).catch(() => undefined);
   }
 
-  /** Files to open and warnings wait for a page that listens; other events would be stale by then. */
+  /** Requests and warnings wait for a page that listens; progress and state would be stale by then. */
   send(event: HostEvent): void {
     if (this.contents.isDestroyed()) return;
     if (this.isListening) this.contents.send(EVENT_CHANNEL, encode(event));
-    else if (event.kind === 'open-files' || event.kind === 'warning') this.held.push(event);
+    else if (['open-files', 'menu', 'warning'].includes(event.kind)) this.held.push(event);
   }
 
   startSending(greeting: HostEvent): void {

@@ -8,7 +8,7 @@ import { chooseAndOpen, closeProject, dragging, openDropped, openFiles } from '.
 import { save } from './state/saving';
 import { stepAlongFront } from './state/selection';
 import { findPlans, progress, stopSearch } from './state/solving';
-import { followChanges, project, task } from './state/workspace';
+import { followChanges, project, refresh, task } from './state/workspace';
 import { say } from './translations';
 
 const isTyping = (target: EventTarget | null): boolean =>
@@ -32,11 +32,15 @@ const ACTIONS: Record<MenuAction, () => unknown> = {
   about: () => dialog.open('about'),
 };
 
-function perform(action: MenuAction): void {
+async function perform(action: MenuAction): Promise<void> {
   // A native menu takes these keys before a text field sees them.
-  if ((action === 'undo' || action === 'redo') && isTyping(document.activeElement))
+  if ((action === 'undo' || action === 'redo') && isTyping(document.activeElement)) {
     document.execCommand(action);
-  else if (!dialogIsOpen() || action === 'save-and-quit' || action === 'stop') ACTIONS[action]();
+    return;
+  }
+  // The menus follow the workspace, which may be ahead of the window. Stop cannot wait.
+  if (action !== 'stop') await refresh();
+  if (!dialogIsOpen() || action === 'save-and-quit' || action === 'stop') ACTIONS[action]();
 }
 
 export function listenToHost(): void {
@@ -45,7 +49,7 @@ export function listenToHost(): void {
     else if (event.kind === 'task') task.value = event.task;
     else if (event.kind === 'search') progress.value = event.progress;
     else if (event.kind === 'warning') notify(event.messages.map(say), 'warning');
-    else if (event.kind === 'menu') perform(event.action);
+    else if (event.kind === 'menu') void perform(event.action);
     else void openFiles(event.files);
   });
 }
@@ -72,7 +76,7 @@ function onKey(event: KeyboardEvent): void {
   const action = host.kind === 'browser' ? SHORTCUTS[chord] : undefined;
   if (action && !((action === 'undo' || action === 'redo') && isTyping(event.target))) {
     event.preventDefault();
-    perform(action);
+    void perform(action);
   } else if (chord === 'escape') {
     if (inspected.value) inspected.value = null;
     else leaveTools();

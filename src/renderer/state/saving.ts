@@ -2,7 +2,7 @@ import type { FileHandle } from '../../workspace/contract';
 import { t } from '../translations';
 import { notify, unsavedPrompt } from './alerts';
 import { host } from './host';
-import { command, project } from './workspace';
+import { command, project, refresh } from './workspace';
 
 /** The project's name as a file may carry it, with no ending. */
 export function fileStem(...suffixes: string[]): string {
@@ -40,6 +40,8 @@ export async function save({ elsewhere = false } = {}): Promise<boolean> {
 
 /** False where the user would rather keep what is open. */
 export async function mayReplaceProject(): Promise<boolean> {
+  // Work that the window does not show yet counts too.
+  await refresh();
   const open = project.value;
   if (!open?.unsaved) return true;
   const answer = await unsavedPrompt.ask(open.fileName ?? open.summary.name);

@@ -2,16 +2,14 @@ import { computed, signal } from '@preact/signals';
 import type { SearchOptions, SearchProgress } from '../../model/front';
 import { scenarioSettled } from './scenario';
 import { clearSelection } from './selection';
-import { command, project, shownRun, showRuns, study } from './workspace';
+import { command, searching, shownRun, showRuns, study } from './workspace';
 
 export const searchOptions = signal<SearchOptions>({});
 export const progress = signal<SearchProgress | null>(null);
 
 const starting = signal(false);
 
-export const solving = computed(
-  () => starting.value || (project.value?.runs.some(({ outcome }) => outcome === null) ?? false),
-);
+export const solving = computed(() => starting.value || searching.value);
 
 /** Starts from the front on screen, unless `afresh`. */
 export async function findPlans({ afresh = false } = {}): Promise<void> {

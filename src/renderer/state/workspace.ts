@@ -37,6 +37,7 @@ export const dataset = computed(() => snapshot.value?.dataset ?? null);
 export const study = computed(() => snapshot.value?.study ?? null);
 export const shownRun = computed(() => snapshot.value?.shown ?? null);
 export const earlierRun = computed(() => snapshot.value?.earlier ?? null);
+export const searching = computed(() => project.value?.runs.some(({ outcome }) => outcome === null) ?? false);
 export const task = signal<Task | null>(null);
 
 /** A signal that goes back to its first value when other data is opened. */
@@ -143,6 +144,7 @@ export async function followChanges(): Promise<void> {
     changed = false;
     const start = performance.now();
     await refresh();
+    if (!searching.value) continue;
     const rest = Math.min(LONGEST_REST_MS, REST_FACTOR * (performance.now() - start));
     await new Promise((resolve) => setTimeout(resolve, rest));
   }
