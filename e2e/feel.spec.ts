@@ -86,6 +86,8 @@ test.describe('on a Brazilian system', () => {
     await page.keyboard.press('ArrowLeft');
     await expect(region(page, 'Este plano')).toContainText('6 populações');
 
+    await tabTo(page, button(page.getByRole('grid'), 'Alternativas'));
+    await expect(page.getByRole('tooltip')).toContainText(/^Alternativas: \S/);
     await tabTo(page, page.getByRole('tab', { name: 'Planos' }));
     await page.keyboard.press('ArrowRight');
     await page.keyboard.press('ArrowRight');

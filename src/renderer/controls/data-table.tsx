@@ -5,6 +5,7 @@ import { searchRows, sortRows } from '../derived/rows';
 import { formatNumber, t } from '../translations';
 import { TextField } from './fields';
 import { Icon } from './icon';
+import { TooltipButton } from './tooltip-button';
 
 export interface Column {
   label: string;
@@ -143,14 +144,14 @@ export function DataTable({
                       aria-sort={sortOf(column)}
                       style={{ width: `${(100 * width) / totalWidth}%` }}
                     >
-                      <button
-                        type="button"
-                        title={meaning ? `${label}: ${meaning}` : label}
+                      <TooltipButton
+                        text={meaning && `${label}: ${meaning}`}
+                        title={meaning ? undefined : label}
                         onClick={() => setSort({ column, descending: sortOf(column) === 'ascending' })}
                       >
                         <span>{label}</span>
                         {sortOf(column) && <Icon shape={sort?.descending ? ArrowDown : ArrowUp} />}
-                      </button>
+                      </TooltipButton>
                     </th>
                   ))}
                 </tr>
