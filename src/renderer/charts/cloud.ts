@@ -19,6 +19,7 @@ interface Dot {
 
 export const RAMP_BAND = 22;
 const PICK_PIXELS = 16;
+const SELECTED_RADIUS = 6.5;
 
 const dotRadius = (count: number): number => (count <= 40 ? 4 : count <= 400 ? 2.6 : 2);
 
@@ -33,6 +34,7 @@ export function cloudPlugin(current: () => Plot): Plugin<'scatter'> {
       chart.ctx.save();
       chart.ctx.font = `11px ${FONT_FAMILY}`;
       chart.ctx.textBaseline = 'middle';
+      paintSelected(chart, current());
       paintMarkLabels(chart, current());
       paintColourKey(chart, current());
       chart.ctx.restore();
@@ -53,25 +55,28 @@ function describeAxes({ canvas, scales: { x, y } }: Chart): void {
 function dotsOf(
   chart: Chart,
   { points, x, y }: Pick<Plot, 'points' | 'x' | 'y'>,
-  rank: (point: number) => number,
+  rankOf: (point: number) => number,
 ): Dot[] {
   const { chartArea: area, scales } = chart;
   const [perX, perY] = [
     area.width / (scales.x.max - scales.x.min),
     area.height / (scales.y.max - scales.y.min),
   ];
-  const dots = new Map<number, Dot>();
-  points.forEach(({ values }, point) => {
-    const across = (values[x] - scales.x.min) * perX;
-    const up = (values[y] - scales.y.min) * perY;
-    if (!(across >= 0 && across <= area.width && up >= 0 && up <= area.height && rank(point) < Infinity))
-      return;
+  const { width, height } = area;
+  const [leastX, leastY] = [scales.x.min, scales.y.min];
+  const dots = new Map<number, Dot & { rank: number }>();
+  for (let point = 0; point < points.length; point++) {
+    const rank = rankOf(point);
+    if (!(rank < Infinity)) continue;
+    const across = (points[point].values[x] - leastX) * perX;
+    const up = (points[point].values[y] - leastY) * perY;
+    if (!(across >= 0 && across <= width && up >= 0 && up <= height)) continue;
     const pixel = (across >> 1) * 4096 + (up >> 1);
     const rival = dots.get(pixel);
-    if (rival && rank(rival.point) <= rank(point)) return;
-    dots.set(pixel, { point, x: area.left + across, y: area.bottom - up });
-  });
-  return [...dots.values()].sort((a, b) => rank(b.point) - rank(a.point));
+    if (!rival || rank < rival.rank)
+      dots.set(pixel, { point, rank, x: area.left + across, y: area.bottom - up });
+  }
+  return [...dots.values()].sort((a, b) => b.rank - a.rank);
 }
 
 /** The dots that can be picked. Where points coincide, the best in the coloured objective stands for them. */
@@ -113,7 +118,7 @@ function paintCloud(chart: Chart, plot: Plot): void {
   context.restore();
 }
 
-function circle(context: Context, { x, y }: Dot, radius: number): void {
+function circle(context: Context, { x, y }: Omit<Dot, 'point'>, radius: number): void {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
   context.fill();
@@ -128,6 +133,18 @@ function shadeBy({ points, palette }: Plot, axis: number): (point: ChartPoint) =
 
 function pixelOf({ scales }: Chart, plot: Plot, values: ArrayLike<number>): { x: number; y: number } {
   return { x: scales.x.getPixelForValue(values[plot.x]), y: scales.y.getPixelForValue(values[plot.y]) };
+}
+
+/** Painted here and not as a dataset, so that stepping along the front needs no new layout. */
+function paintSelected(chart: Chart, plot: Plot): void {
+  const point = plot.points[plot.selected ?? -1];
+  const pixel = point && pixelOf(chart, plot, point.values);
+  if (!pixel || !chart.isPointInArea(pixel)) return;
+  chart.ctx.fillStyle = plot.palette.plan;
+  chart.ctx.strokeStyle = plot.palette.surface;
+  chart.ctx.lineWidth = 2;
+  circle(chart.ctx, pixel, SELECTED_RADIUS);
+  chart.ctx.stroke();
 }
 
 function paintMarkLabels(chart: Chart, plot: Plot): void {

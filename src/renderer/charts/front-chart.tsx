@@ -48,7 +48,8 @@ export function FrontChart(props: FrontChartProps): JSX.Element {
   useLayoutEffect(showAll, axisNames);
   useLayoutEffect(() => {
     if (chart.current) drawScatter(chart.current, plot);
-  }, [axes, points, colour, selected, passing, marks, earlier, plot.palette, language.value]);
+  }, [axes, points, colour, passing, marks, earlier, plot.palette, language.value]);
+  useLayoutEffect(() => chart.current?.draw(), [selected]);
   useLayoutEffect(() => setHovered(null), [points, marks]);
 
   useImperativeHandle(props.handle ?? null, () => ({

@@ -19,6 +19,23 @@ function heightOf({ points, spans, height }: Lines, point: number, axis: number)
   return (1 - shareAlong(spans[axis], points[point].values[axis])) * height;
 }
 
+/** How many plans run between each pair of levels, from the axis before to this one. */
+function tallySegments(
+  { points, spans }: Lines,
+  { axis, levels }: { axis: number; levels: number },
+  passing?: Uint8Array | null,
+): Map<number, number> {
+  const tally = new Map<number, number>();
+  for (let point = 0; point < points.length; point++) {
+    if (passing && !passing[point]) continue;
+    const { values } = points[point];
+    const from = Math.round((1 - shareAlong(spans[axis - 1], values[axis - 1])) * (levels - 1));
+    const segment = from * levels + Math.round((1 - shareAlong(spans[axis], values[axis])) * (levels - 1));
+    tally.set(segment, (tally.get(segment) ?? 0) + 1);
+  }
+  return tally;
+}
+
 /** Segments that coincide are drawn once, as dark as their number would have made them. */
 export function paintLines(
   context: Context,
@@ -34,14 +51,7 @@ export function paintLines(
   context.strokeStyle = colour;
   context.lineWidth = count > 60 ? 1 / context.getTransform().a : 1.3;
   for (let axis = 1; axis < spans.length; axis++) {
-    const tally = new Map<number, number>();
-    for (let point = 0; point < points.length; point++) {
-      if (passing && !passing[point]) continue;
-      const from = Math.round(heightOf(lines, point, axis - 1) / spacing);
-      const segment = from * levels + Math.round(heightOf(lines, point, axis) / spacing);
-      tally.set(segment, (tally.get(segment) ?? 0) + 1);
-    }
-    for (const [segment, plans] of tally) {
+    for (const [segment, plans] of tallySegments(lines, { axis, levels }, passing)) {
       context.globalAlpha = Math.min(0.8, faintest * Math.sqrt(plans) * 1.5);
       context.beginPath();
       context.moveTo(axisX(lines, axis - 1), Math.floor(segment / levels) * spacing);

@@ -45,7 +45,7 @@ function boundsOf({ axes, points, x, y }: Plot): { values: number[] }[] {
 
 /** From the top down. A series with no label is left out of the legend; one with no data is only there. */
 function seriesOf(plot: Plot): Series[] {
-  const { points, selected, palette, marks = [], earlier, colour = null } = plot;
+  const { points, palette, marks = [], earlier, colour = null } = plot;
   const place = ({ values }: Pick<MarkedPlan, 'values'>): Point => ({ x: values[plot.x], y: values[plot.y] });
   const key = (shown: boolean, label: string, look: Partial<Series>): Series[] =>
     shown ? [{ label, data: [], ...look }] : [];
@@ -58,13 +58,6 @@ function seriesOf(plot: Plot): Series[] {
       borderWidth: 2,
       borderColor: palette.plan,
       backgroundColor: 'transparent',
-    },
-    {
-      data: selected !== null && points[selected] ? [place(points[selected])] : [],
-      pointRadius: 6.5,
-      borderWidth: 2,
-      borderColor: palette.surface,
-      backgroundColor: palette.plan,
     },
     ...marks.map((mark) => ({
       data: [place(mark)],

@@ -92,7 +92,8 @@ export class Surface {
       const inputs = sheet.inputs(scene);
       if (inputs.every((input, at) => input === mounted.inputs[at])) continue;
       mounted.inputs = inputs;
-      if (this.zooming || sheet.canWait) this.repaintSoon([sheet]);
+      if (this.zooming) this.repaintSoon([sheet]);
+      else if (sheet.canWait) this.repaintAfterFrame(sheet);
       else this.paint(sheet);
     }
     this.report();
@@ -156,6 +157,13 @@ export class Surface {
     cancelAnimationFrame(this.request);
     this.request = requestAnimationFrame(paintNext);
     this.report();
+  }
+
+  /** Keeps the sheet out of the coming frame, which shows the change that the user is waiting for. */
+  private repaintAfterFrame(sheet: Sheet): void {
+    this.stale.add(sheet);
+    cancelAnimationFrame(this.request);
+    this.request = requestAnimationFrame(() => this.repaintSoon([]));
   }
 
   private report(): void {

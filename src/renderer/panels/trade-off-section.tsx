@@ -17,12 +17,15 @@ import { phrase } from '../translations/vocabulary';
 import { AxisPickers, RunPickers } from './chart-settings';
 import { Shortcuts } from './shortcuts';
 
+/** As text, and null all along the front, so that stepping leaves the marks alone. */
+const selectedMark = computed(() => (selectedPoint.value === null ? JSON.stringify(plan.value?.ref) : null));
+
 function markOf(kind: MarkedPlan['kind'], marked: ShownPlan | null): MarkedPlan[] {
   const values = marked && valuesOnAxes(marked.values, marked.objectives);
   if (!marked || !values) return [];
   const { ref, name } = marked;
   if (kind === 'compared' || ref.kind === 'front') return [{ kind, label: name, values }];
-  const selected = JSON.stringify(ref) === JSON.stringify(plan.value?.ref);
+  const selected = JSON.stringify(ref) === selectedMark.value;
   return [{ kind, label: name, values, selected, onSelect: () => selectKept(ref) }];
 }
 
