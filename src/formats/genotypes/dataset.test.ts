@@ -59,6 +59,35 @@ test('Genepop and STRUCTURE are known by their content', async () => {
     expect((await open(fileOf(FORMS[name], 'a.txt'))).unitIds).toEqual(['n', 's']);
 });
 
+test('GenAlEx is read below the line on which Excel declares its separator', async () => {
+  const declared = `sep=;\n${FORMS['genalex.csv'].replaceAll(',', ';')}`;
+  expect(contentsOf(await open(fileOf(declared)))).toEqual(
+    contentsOf(await open(fileOf(FORMS['a.gen'], 'a.gen'))),
+  );
+});
+
+test.each([1, 2, 3])('GenAlEx that lost column %i is refused, not read out of step', async (column) => {
+  const lines = FORMS['genalex.csv']
+    .split('\n')
+    .map((line, at) => (at < 2 ? line : line.split(',').toSpliced(column, 1).join()));
+  expect((await refusal(open(fileOf(lines.join('\n'))))).text).toMatch(
+    /line 3: a column seems to be missing/,
+  );
+});
+
+test('GenAlEx may hold haploids, with their places', async () => {
+  const rows = [
+    '3,2,2,1,1',
+    'Title,,,n,s',
+    'Ind,Pop,A,B,C,lon,lat',
+    '1,n,1,2,3,-47,-15',
+    '2,s,1,2,4,-48,-16',
+  ];
+  const read = await open(fileOf(rows.join('\n')));
+  expect(read.featureNames).toEqual(['A-1', 'B-2', 'C-3', 'C-4']);
+  expect([...read.geometry.lon]).toEqual([-47, -48]);
+});
+
 test('a table with two groupings asks which is the population', async () => {
   const path = fileOf(
     'site,pop,lon,lat,A,B\nx,n,-47,-15,1:2,1:1\nx,s,-47,-15,1:1,2:2\ny,s,-48,-16,2:2,1:2\n',

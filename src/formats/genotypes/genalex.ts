@@ -10,8 +10,13 @@ import { type Genotypes, genotypeOf, type Individual } from './populations';
 
 const isCount = (cell = ''): boolean => /^[1-9]\d*$/.test(cell);
 
+/** Excel may declare its separator on a line above all else. */
+const belowSeparator = (rows: SampleRow[]): SampleRow[] =>
+  /^sep=/i.test(rows[0]?.cells[0] ?? '') ? rows.slice(1) : rows;
+
 /** Its first row counts loci, individuals and populations, and then the individuals of each. */
-export function isGenAlEx(rows: SampleRow[]): boolean {
+export function isGenAlEx(top: SampleRow[]): boolean {
+  const rows = belowSeparator(top);
   const counts = rows[0]?.cells ?? [];
   if (!counts.slice(0, 4).every(isCount) || counts.length < 4) return false;
   const sizes = counts.slice(3, 3 + Number(counts[2]));
@@ -28,7 +33,8 @@ function placeOf(cells: string[], header: string[]): Individual['place'] {
   return Math.abs(lon) <= 180 && Math.abs(lat) <= 90 ? [lon, lat] : undefined;
 }
 
-export function parseGenAlEx(rows: SampleRow[], file: string): Noted<Genotypes> {
+export function parseGenAlEx(allRows: SampleRow[], file: string): Noted<Genotypes> {
+  const rows = belowSeparator(allRows);
   const [locusCount, individualCount, populationCount] = rows[0].cells.map(Number);
   const cellsAt = (offset: number): string[] =>
     rows.find(({ line }) => line === rows[0].line + offset)?.cells ?? [];
@@ -54,6 +60,11 @@ export function parseGenAlEx(rows: SampleRow[], file: string): Noted<Genotypes> 
         expected: locusCount,
       }),
     );
+  }
+  // With a column gone, diploids would pass for haploids, each allele under another locus.
+  const lacksColumn = ploidy === 1 && filled === 2 * locusCount - 1 && locusCount > 1;
+  if ((header[2] === '' && gap > 0) || (lacksColumn && columnFor('lon', header) < 0)) {
+    throw new UserError(message('genotype.columnGone', { file, line: rows[0].line + 2 }));
   }
   const loci = Array.from(
     { length: locusCount },

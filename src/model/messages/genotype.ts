@@ -25,6 +25,10 @@ export const genotypeMessages = {
     en: '{file}, line {line}: the individual has {count, plural, one {# genotype} other {# genotypes}} and the file names {expected, plural, one {# locus} other {# loci}}. Write zeros for a missing genotype, and check that the file is whole.',
     pt: '{file}, linha {line}: o indivíduo tem {count, plural, one {# genótipo} other {# genótipos}} e o arquivo declara {expected, plural, one {# loco} other {# locos}}. Escreva zeros para um genótipo ausente e confira se o arquivo está inteiro.',
   },
+  'genotype.columnGone': {
+    en: '{file}, line {line}: a column seems to be missing. GenAlEx has the individual, its population, and then two columns for each locus, or one for haploids. Restore the column, and leave a blank one before any other data.',
+    pt: '{file}, linha {line}: parece faltar uma coluna. O GenAlEx traz o indivíduo, sua população e depois duas colunas por loco, ou uma para haploides. Restaure a coluna e deixe uma em branco antes de outros dados.',
+  },
   'genotype.badCode': {
     en: '{file}, line {line}: “{value}” is not written like the other alleles of its locus. Correct it.',
     pt: '{file}, linha {line}: “{value}” não está escrito como os outros alelos do loco. Corrija-o.',
