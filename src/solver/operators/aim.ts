@@ -43,7 +43,9 @@ export function aimAt(space: Space, direction: Direction): Aim {
     return space.requireTargets || shortfall > 0 || share > 0 ? overriding : 0;
   });
   const shortfallPenalty = direction.meetAll && shortfall > 0 ? overriding : shortfall;
-  return { ...direction, unitCost, boundaryWeight, missPenalty, shortfallPenalty };
+  // A spread gives aims differing shapes, and each new shape makes V8 compile the hot loops again.
+  const { weights, meetAll } = direction;
+  return { weights, meetAll, unitCost, boundaryWeight, missPenalty, shortfallPenalty };
 }
 
 /** What flipping the unit adds to the aim, features aside. */

@@ -4,7 +4,7 @@ import { scoreOf } from './aim';
 import type { Workbench } from './workbench';
 
 /** The free units that are in just one of the selection and the mate. */
-function differences({ selection }: Workbench, mate: Int32Array): number[] {
+function differences({ selection }: Workbench, mate: Int32Array): Int32Array {
   const inMate = new Uint8Array(selection.chosen.length);
   const differing: number[] = [];
   for (const unit of mate) {
@@ -14,11 +14,11 @@ function differences({ selection }: Workbench, mate: Int32Array): number[] {
   for (const unit of selection.units.subarray(0, selection.size)) {
     if (!inMate[unit] && selection.space.lock[unit] === FREE) differing.push(unit);
   }
-  return differing;
+  return Int32Array.from(differing);
 }
 
 /** Groups the differences that interact: across an edge, or through a feature that the shared units do not meet. */
-function independentParts(bench: Workbench, differing: number[], byFeature: boolean): number[][] {
+function independentParts(bench: Workbench, differing: Int32Array, byFeature: boolean): number[][] {
   const { selection } = bench;
   const { start, feature, share, boundary } = selection.space;
   const root = differing.map((_, at) => at);
@@ -43,7 +43,7 @@ function independentParts(bench: Workbench, differing: number[], byFeature: bool
     });
   }
   if (boundary) {
-    const place = new Map(differing.map((unit, at) => [unit, at]));
+    const place = new Map(Array.from(differing, (unit, at) => [unit, at]));
     differing.forEach((unit, at) => {
       for (let edge = boundary.start[unit]; edge < boundary.start[unit + 1]; edge++) {
         const other = place.get(boundary.neighbour[edge]);
@@ -51,9 +51,13 @@ function independentParts(bench: Workbench, differing: number[], byFeature: bool
       }
     });
   }
-  const parts: number[][] = differing.map(() => []);
-  for (const [at, unit] of differing.entries()) parts[find(at)].push(unit);
-  return parts.filter((part) => part.length > 0);
+  const parts = new Map<number, number[]>();
+  for (let at = 0; at < differing.length; at++) {
+    const part = parts.get(find(at));
+    if (part) part.push(differing[at]);
+    else parts.set(find(at), [differing[at]]);
+  }
+  return [...parts.values()];
 }
 
 /**

@@ -129,7 +129,10 @@ export function addBargains({ selection, aim }: Workbench): void {
 export function mend(bench: Workbench): void {
   const { selection, aim, random } = bench;
   const { free } = selection.space;
-  if (aim.meetAll) grow({ ...bench, core: free });
+  const { core } = bench;
+  bench.core = free;
+  if (aim.meetAll) grow(bench);
+  bench.core = core;
   if (selection.size === 0 && free.length > 0) selection.flip(free[random.below(free.length)]);
   shrink(bench);
 }
