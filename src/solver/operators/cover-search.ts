@@ -5,7 +5,7 @@ import type { Schedule, Workbench } from './workbench';
 
 /** Temperatures, in typical differences between plans. */
 const HOTTEST = 0.22;
-const COLDEST = 0.06;
+const COLDEST = 0.1;
 /** That difference lies between a feature's price (0) and a unit's cost (1), on a log scale. */
 const GRAIN = 0.5;
 /** Far more units can be added than dropped, so a plain addition counts as this many times worse. */
