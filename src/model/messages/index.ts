@@ -1,4 +1,5 @@
 import { exportMessages } from './export';
+import { fileMessages } from './file';
 import { genotypeMessages } from './genotype';
 import { geoMessages } from './geo';
 import { hostMessages } from './host';
@@ -20,6 +21,7 @@ export const MESSAGES = {
   ...reportMessages,
   ...scenarioMessages,
   ...solverMessages,
+  ...fileMessages,
   ...tableMessages,
   ...workspaceMessages,
 };
